@@ -1,6 +1,20 @@
 hearthplan_core_library(model
     SOURCES
+        catalogue.cpp
+        climate_catalogue.cpp
+        field.cpp
         input_error.cpp
+        random.cpp
+        record.cpp
+        series.cpp
+        study.cpp
         text.cpp
         time_axis.cpp
+        validation.cpp
+        fields/building_fields.cpp
+        fields/electric_fields.cpp
+        fields/heat_fields.cpp
+        fields/household_fields.cpp
+        fields/site_fields.cpp
 )
+hearthplan_embed(model catalogues/climates.csv climatesCsv)

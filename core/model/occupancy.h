@@ -1,0 +1,8 @@
+#pragma once
+
+namespace hearthplan {
+
+/// How a household spends its week.
+enum class Occupancy { AlwaysHome, Commuting, WorkingFromHome };
+
+} // namespace hearthplan
