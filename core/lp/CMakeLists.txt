@@ -1,0 +1,22 @@
+hearthplan_core_library(lp
+    SOURCES
+        expression.cpp
+        glpk_solver.cpp
+        programme.cpp
+        solution.cpp
+        solve.cpp
+        sparse_form.cpp
+        staged/front.cpp
+        staged/interior_point.cpp
+        staged/newton_system.cpp
+        staged/normal_equations.cpp
+        staged/rank_one_update.cpp
+        staged/standard_form.cpp
+    USES model
+    PRIVATE GLPK::GLPK
+)
+
+# The solver's loops vectorise only if a division may run in lanes whose result is then discarded.
+if(NOT MSVC)
+    target_compile_options(hearthplan_lp PRIVATE -fopenmp-simd -fno-trapping-math $<$<NOT:$<CONFIG:Debug>>:-O3>)
+endif()

@@ -1,0 +1,78 @@
+#include "lp/programme.h"
+
+#include <cmath>
+#include <stdexcept>
+
+namespace hearthplan::lp {
+
+Programme::Programme(int stepCount) : stepCount_(stepCount) {
+    if (stepCount < 1)
+        throw std::invalid_argument("a programme needs at least one step");
+}
+
+Variable Programme::add(Column column) {
+    const int length = lengthOf(column);
+    check(column.name, column.lower, length);
+    check(column.name, column.upper, length, true);
+    check(column.name, column.cost, length);
+    check(column.name, column.initial, length);
+    for (int step = 0; step < length; ++step) {
+        if (column.lower[step] > column.upper[step] + 1e-9)
+            throw std::invalid_argument(column.name + ": the bounds cross at step " + std::to_string(step));
+    }
+    if (column.lower == 0.0 && column.upper == 0.0 && column.initial == 0)
+        return {};
+    columns_.push_back(std::move(column));
+    return {static_cast<int>(columns_.size()) - 1};
+}
+
+void Programme::require(std::string name, Constraint constraint) {
+    Row row{std::move(name), std::move(constraint.expression.terms), constraint.sense};
+    std::erase_if(row.terms, [](const Term& term) { return term.coefficient == 0.0; });
+    check(row.name, constraint.expression.constant, stepCount_);
+
+    std::vector<double> rightSide(stepCount_);
+    for (int step = 0; step < stepCount_; ++step)
+        rightSide[step] = -constraint.expression.constant[step];
+    for (const Term& term : row.terms) {
+        check(row.name, term.coefficient, stepCount_);
+        const Column& column = columns_.at(term.variable);
+        if (term.lag == 1 && column.spansHorizon)
+            throw std::invalid_argument(row.name + ": " + column.name + " has no previous value");
+        if (term.lag == 1)
+            rightSide[0] -= term.coefficient[0] * column.initial;
+    }
+    row.rightSide = std::move(rightSide);
+
+    if (!isImpliedByBounds(row))
+        rows_.push_back(std::move(row));
+}
+
+void Programme::check(const std::string& name, const PerStep& numbers, int length, bool mayBeUnbounded) const {
+    if (!numbers.isConstant() && std::ssize(numbers.values()) != length)
+        throw std::invalid_argument(name + ": not one value per step");
+    for (const double number : numbers.values()) {
+        if (!std::isfinite(number) && !(mayBeUnbounded && number == unbounded))
+            throw std::invalid_argument(name + ": a value is not a finite number");
+    }
+}
+
+bool Programme::isImpliedByBounds(const Row& row) const {
+    if (row.sense == Sense::Equal)
+        return row.terms.empty() && row.rightSide == 0.0;
+    for (int step = 0; step < stepCount_; ++step) {
+        double largest = 0;
+        for (const Term& term : row.terms) {
+            const int position = positionOf(term, step);
+            const double coefficient = term.coefficient[step];
+            const Column& column = columns_[term.variable];
+            if (position >= 0 && coefficient != 0)
+                largest += coefficient * (coefficient > 0 ? column.upper : column.lower)[position];
+        }
+        if (largest > row.rightSide[step])
+            return false;
+    }
+    return true;
+}
+
+} // namespace hearthplan::lp

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "lp/solution.h"
+#include "model/cancellation.h"
+
+namespace hearthplan::lp {
+
+/// About four times what a household needs.
+inline constexpr int usualIterationLimit = 150;
+
+/// The staged solver: Mehrotra's (1992) predictor-corrector method, on
+/// normal equations that exploit the repetition over time. Throws Cancelled.
+Solution solveStaged(const Programme& programme, const Cancellation& cancellation = {},
+                     int iterationLimit = usualIterationLimit);
+
+} // namespace hearthplan::lp

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "lp/per_step.h"
+
+/// Compiles a function twice, and lets the loader choose the AVX2 copy where the processor has it.
+#if defined(__GNUC__) && !defined(__clang__) && defined(__x86_64__) && defined(__GLIBC__) &&                           \
+    !defined(__SANITIZE_THREAD__)
+#define HEARTHPLAN_VECTORISED __attribute__((flatten, target_clones("avx2", "default")))
+#define HEARTHPLAN_UNROLLED _Pragma("GCC unroll 32")
+#else
+#define HEARTHPLAN_UNROLLED
+#define HEARTHPLAN_VECTORISED
+#endif
+
+namespace hearthplan::lp {
+
+/// `target[i] += factor[firstStep + i] * source[i]`, for arrays that do not overlap.
+inline void addProduct(double* __restrict target, const PerStep& factor, int firstStep, const double* __restrict source,
+                       int count) {
+    if (factor.isConstant()) {
+        const double constant = factor[0];
+        for (int i = 0; i < count; ++i)
+            target[i] += constant * source[i];
+    } else {
+        const double* varying = factor.values().data() + firstStep;
+        for (int i = 0; i < count; ++i)
+            target[i] += varying[i] * source[i];
+    }
+}
+
+} // namespace hearthplan::lp
