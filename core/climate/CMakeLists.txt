@@ -1,0 +1,12 @@
+hearthplan_core_library(climate
+    SOURCES
+        atmosphere.cpp
+        decomposition.cpp
+        generated_irradiance.cpp
+        generated_temperature.cpp
+        pv.cpp
+        sky.cpp
+        sun.cpp
+        weather_generator.cpp
+    USES model
+)
