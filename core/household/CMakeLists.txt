@@ -1,0 +1,19 @@
+hearthplan_core_library(household
+    SOURCES
+        accounting.cpp
+        assembly.cpp
+        conditions.cpp
+        flows.cpp
+        plant.cpp
+        simulation.cpp
+        summary.cpp
+        profiles/attendance.cpp
+        profiles/demand_shapes.cpp
+        profiles/diary.cpp
+        profiles/driving.cpp
+        sems/replay.cpp
+        sems/sems.cpp
+        sems/sems_programme.cpp
+    USES building climate lp
+)
+hearthplan_embed(household catalogues/day_shapes.csv dayShapesCsv)

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "household/flows.h"
+#include "household/plant.h"
+
+// The physics and the bill, the same for every controller. A controller only chooses the Actions of each step.
+namespace hearthplan {
+
+/// The tank takes up the difference between the heat made and the heat delivered.
+struct CircuitActions {
+    double directKwh = 0;   ///< from the generator, at the supply temperature
+    double intoTankKwh = 0; ///< from the generator, hotter
+    double elementKwh = 0;
+    double deliveredKwh = 0;
+
+    [[nodiscard]] double storedKwh() const { return directKwh + intoTankKwh + elementKwh - deliveredKwh; }
+};
+
+struct Actions {
+    CircuitActions space;
+    CircuitActions hotWater;
+    double coolingKwh = 0;
+    double batteryKwh = 0; ///< on the house side; negative discharges
+    double vehicleKwh = 0;
+    double publicChargeKwh = 0;
+    double curtailedKwh = 0; ///< on purpose; what the export limit cuts off comes on top
+};
+
+/// Tanks at their minimum, battery empty, vehicle full.
+Stores initialStores(const Plant& plant);
+
+/// What the store gains when the house gives it `houseSideKwh`, which is negative for a discharge.
+inline double storedKwh(const ElectricStore& store, double houseSideKwh) {
+    return houseSideKwh > 0 ? houseSideKwh * store.chargeEfficiency : houseSideKwh / store.dischargeEfficiency;
+}
+
+/// The electricity that PV and the grid must supply.
+double electricLoadKwh(const Plant& plant, int step, const Actions& actions);
+
+Flows account(const Plant& plant, int step, const Stores& before, const Actions& actions);
+
+void addPeakCharge(const Plant& plant, Schedule& schedule);
+
+/// Runs the year with `decide(step, stores) -> Actions`.
+template <class Controller>
+Schedule operate(const Plant& plant, Controller decide) {
+    Schedule schedule;
+    schedule.reserve(plant.stepCount());
+    Stores stores = initialStores(plant);
+    for (int step = 0; step < plant.stepCount(); ++step)
+        stores = static_cast<const Stores&>(schedule.emplace_back(account(plant, step, stores, decide(step, stores))));
+    addPeakCharge(plant, schedule);
+    return schedule;
+}
+
+} // namespace hearthplan
