@@ -5,6 +5,7 @@
 #include <QString>
 #include <QStringList>
 
+#include <optional>
 #include <variant>
 #include <vector>
 
@@ -72,6 +73,31 @@ struct Table {
     QString title;
     QStringList headings;
     std::vector<std::vector<Cell>> rows;
+};
+
+/// A headline figure: what SEMS reaches, beside the simulation's. A figure with no second value stands alone.
+struct KeyFigure {
+    QString label;
+    QString unit;
+    Number value;
+    std::optional<Number> withSems;
+    QString help;
+};
+
+/// One tab of a page, or one chapter of a report.
+struct Section {
+    QString title;
+    std::vector<ChartRow> charts;
+    std::vector<Table> tables;
+    bool opensOnWholeYear = false; ///< rather than on a week
+};
+
+/// A result, described for whatever shows it.
+struct Presentation {
+    QString headline; ///< one plain sentence
+    std::vector<KeyFigure> keyFigures;
+    QStringList notices;
+    std::vector<Section> sections;
 };
 
 } // namespace hearthplan

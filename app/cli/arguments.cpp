@@ -1,0 +1,41 @@
+#include "arguments.h"
+
+#include "study/wording.h"
+
+#include <algorithm>
+
+namespace hearthplan::cli {
+
+QString Command::usage() const {
+    const auto entry = [](const QString& syntax, const Text& meaning) {
+        return syntax.leftJustified(27) + u' ' + translated(meaning) + u'\n';
+    };
+    QString text = entry(QStringLiteral("  %1 %2").arg(QLatin1String(name), QLatin1String(operands)), help);
+    for (const Option& option : options)
+        text += entry(QStringLiteral("      --%1 %2").arg(QLatin1String(option.name), QLatin1String(option.valueName)),
+                      option.help);
+    return text;
+}
+
+Arguments::Arguments(const Command& command, const QStringList& words) {
+    for (const Option& option : command.options)
+        parser_.addOption({QLatin1String(option.name), QString(), QLatin1String(option.valueName)});
+    const auto misuse = [&](const Text& cause) {
+        return InputError("", {}, Text::tr("%1\nUsage:\n%2").arg(cause).arg(command.usage().chopped(1).toStdString()));
+    };
+    if (!parser_.parse(QStringList(QLatin1String(command.name)) + words))
+        throw misuse(Text::verbatim(parser_.errorText().toStdString()));
+    if (std::ranges::count(command.operandCounts, operands().size()) == 0)
+        throw misuse(Text::tr("Wrong number of arguments."));
+    for (const Option& option : command.options) {
+        if (*option.valueName != 0 && has(option.name) && value(option.name).isEmpty())
+            throw refusal(option.name, Text::verbatim(option.valueName));
+    }
+}
+
+InputError Arguments::refusal(const char* option, const Text& allowed) const {
+    return {"", Text::verbatim(std::string("--") + option),
+            Text::tr("must be %1, not \"%2\"").arg(allowed).arg(value(option).toStdString())};
+}
+
+} // namespace hearthplan::cli

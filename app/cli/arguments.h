@@ -1,0 +1,43 @@
+#pragma once
+
+#include "model/input_error.h"
+
+#include <QCommandLineParser>
+
+namespace hearthplan::cli {
+
+struct Option {
+    const char* name;
+    const char* valueName; ///< empty for a switch
+    Text help;
+};
+
+class Arguments;
+
+struct Command {
+    const char* name;
+    const char* operands;           ///< as shown in the help
+    std::vector<int> operandCounts; ///< those that are allowed
+    Text help;
+    std::vector<Option> options;
+    void (*run)(const Arguments&);
+
+    [[nodiscard]] QString usage() const;
+};
+
+/// What follows a command's name. Throws InputError where it does not fit the command.
+class Arguments {
+public:
+    Arguments(const Command& command, const QStringList& words);
+
+    [[nodiscard]] QStringList operands() const { return parser_.positionalArguments(); }
+    [[nodiscard]] bool has(const char* option) const { return parser_.isSet(QLatin1String(option)); }
+    [[nodiscard]] QString value(const char* option) const { return parser_.value(QLatin1String(option)); }
+    /// The error for an option whose value is not `allowed`.
+    [[nodiscard]] InputError refusal(const char* option, const Text& allowed) const;
+
+private:
+    QCommandLineParser parser_;
+};
+
+} // namespace hearthplan::cli

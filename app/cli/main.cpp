@@ -1,0 +1,55 @@
+#include "commands.h"
+#include "console.h"
+
+#include "study/wording.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace hearthplan::cli {
+namespace {
+
+constexpr int exitBadInput = 2;
+
+QString usageOf(const std::vector<Command>& commands) {
+    QString text = translated(Text::tr("Usage: hearthplan-cli COMMAND …, or --help, or --version\n\n"));
+    for (const Command& command : commands)
+        text += command.usage();
+    return text + translated(Text::tr("\nExit status: 0 on success, 2 for bad input, 1 otherwise."));
+}
+
+void dispatch(const QStringList& words) {
+    const std::vector<Command> commands{runCommand(), exampleCommand(), convertCommand(), keysCommand()};
+    const QString first = words.value(0);
+    const auto command =
+        std::ranges::find_if(commands, [&](const Command& entry) { return first == QLatin1String(entry.name); });
+    if (first == u"--version")
+        printLine(QStringLiteral("hearthplan-cli " HEARTHPLAN_VERSION));
+    else if (first == u"help" || words.contains(u"--help") || words.contains(u"-h"))
+        printLine(usageOf(command == commands.end() ? commands : std::vector{*command}));
+    else if (command != commands.end())
+        command->run(Arguments(*command, words.mid(1)));
+    else
+        throw InputError(
+            "", {},
+            (words.isEmpty() ? Text::tr("A command is missing.\n%1") : Text::tr("There is no command \"%2\".\n%1"))
+                .arg(usageOf(commands).toStdString())
+                .arg(first.toStdString()));
+}
+
+} // namespace
+} // namespace hearthplan::cli
+
+int main(int argc, char* argv[]) {
+    using namespace hearthplan;
+    const QCoreApplication application(argc, argv);
+    try {
+        cli::dispatch(QCoreApplication::arguments().mid(1));
+        return EXIT_SUCCESS;
+    } catch (const std::exception& error) {
+        for (const QString& line : explain(error))
+            cli::tell(translated(Text::tr("error: %1").arg(line.toStdString())));
+        return dynamic_cast<const InputError*>(&error) ? cli::exitBadInput : EXIT_FAILURE;
+    }
+}

@@ -1,0 +1,141 @@
+#include "commands.h"
+#include "console.h"
+
+#include "io/files.h"
+#include "model/study.h"
+#include "store/project.h"
+#include "study/household_view.h"
+#include "study/notices.h"
+#include "study/result_files.h"
+#include "study/runner.h"
+#include "study/wording.h"
+
+#include <QDir>
+#include <QElapsedTimer>
+
+namespace hearthplan::cli {
+namespace {
+
+/// Up to this many households, a saved project holds every step as well as the totals.
+constexpr int mostSavedSchedules = 12;
+
+RunOptions optionsOf(const Arguments& arguments) {
+    RunOptions options;
+    if (arguments.has("solver")) {
+        const auto method = lp::methodNamed(arguments.value("solver").toStdString());
+        if (!method)
+            throw arguments.refusal("solver", Text::tr("staged or glpk"));
+        options.method = *method;
+    }
+    if (arguments.has("threads")) {
+        options.threads = arguments.value("threads").toInt();
+        if (options.threads < 1 || options.threads > 1024)
+            throw arguments.refusal("threads", Text::tr("a whole number from %1 to %2").arg(1).arg(1024));
+    }
+    if (arguments.has("save") && !isProjectPath(arguments.value("save")))
+        throw arguments.refusal("save", Text::tr("a name that ends in .hearth"));
+    return options;
+}
+
+/// A line on standard error every few seconds, so that short runs stay silent.
+class Progress {
+public:
+    explicit Progress(int total) : total_(total) { sinceLastLine_.start(); }
+
+    void advance() {
+        const std::scoped_lock lock(mutex_);
+        if (++done_ < total_ && sinceLastLine_.hasExpired(2000)) {
+            tell(translated(Text::tr("%1 of %2 households").arg(done_).arg(total_)));
+            sinceLastLine_.restart();
+        }
+    }
+
+private:
+    std::mutex mutex_;
+    QElapsedTimer sinceLastLine_;
+    int total_;
+    int done_ = 0;
+};
+
+std::vector<SharedResult> runAll(const Arguments& arguments, const RunOptions& options, const Record& study,
+                                 ResultCache& cache) {
+    for (const char* folder : {"hourly", "export-mps"}) {
+        if (arguments.has(folder))
+            makeFolder(arguments.value(folder));
+    }
+    const int count = householdCount(study);
+    const bool withSchedules = arguments.has("hourly") || (arguments.has("save") && count <= mostSavedSchedules);
+    std::vector<Task> tasks(count);
+    for (int index = 0; index < count; ++index)
+        tasks[index] = {index, !arguments.has("no-sems"), withSchedules};
+
+    const QStringList stems = fileStemsOf(study);
+    std::vector<SharedResult> results(count);
+    Progress progress(count);
+    runHouseholds(study, tasks, cache, options, [&](const Task& task, const SharedResult& result) {
+        const QString& stem = stems[task.household];
+        if (arguments.has("hourly"))
+            writeSchedules(arguments.value("hourly"), stem, *result, timeOf(study));
+        if (arguments.has("export-mps")) {
+            writeFile(QDir(arguments.value("export-mps")).filePath(stem + QLatin1String(".mps")),
+                      QByteArray::fromStdString(householdAsMps(study, task.household, cache)));
+        }
+        results[task.household] =
+            task.withSchedules ? std::make_shared<HouseholdResult>(result->withoutSchedules()) : result;
+        progress.advance();
+    });
+    return results;
+}
+
+void printSummary(const Record& study, const std::vector<SharedResult>& results) {
+    if (results.size() == 1) {
+        printLine(QString::fromStdString(householdName(study, 0)) + u'\n' + headlineOf(study, *results[0]) + u'\n');
+        printTable(annualTable(study, *results[0]));
+    } else if (!results.empty()) {
+        printTable(overviewTable(study, results));
+    }
+}
+
+void run(const Arguments& arguments) {
+    const RunOptions options = optionsOf(arguments);
+    const Project project = openProject(arguments.operands()[0]);
+    const Record& study = project.study;
+    const auto warn = [](const Text& notice) { tell(translated(Text::tr("warning: %1").arg(notice))); };
+    for (const QString& notice : studyNotices(study))
+        warn(Text::verbatim(notice.toStdString()));
+
+    ResultCache cache(arguments.has("fresh") || arguments.has("solver") ? ResultSet() : project.results);
+    const std::vector<SharedResult> results = runAll(arguments, options, study, cache);
+    for (int index = 0; index < std::ssize(results); ++index) {
+        for (const QString& notice : householdNotices(study, index, *results[index]))
+            warn(Text::tr("%1: %2").arg(householdName(study, index)).arg(notice.toStdString()));
+    }
+    if (arguments.has("json"))
+        print(resultsToJson(study, results));
+    else
+        printSummary(study, results);
+    if (arguments.has("save"))
+        saveProject(arguments.value("save"), {study, cache.resultsOf(study)});
+}
+
+} // namespace
+
+Command runCommand() {
+    return {"run",
+            "STUDY",
+            {1},
+            Text::tr("Simulate and optimise a .json study or .hearth project"),
+            {
+                {"json", "", Text::tr("Print all results as JSON")},
+                {"hourly", "DIR", Text::tr("Write every step to NAME.simulation.csv and NAME.sems.csv")},
+                {"save", "OUT.hearth", Text::tr("Save the study with its results")},
+                {"solver", "staged|glpk", Text::tr("Choose the solver, and compute afresh")},
+                {"threads", "N", Text::tr("Run this many households at once (default: one per core)")},
+                {"export-mps", "DIR", Text::tr("Write each SEMS programme to NAME.mps")},
+                {"no-sems", "", Text::tr("Simulate only")},
+                {"fresh", "", Text::tr("Ignore the results that a project holds")},
+            },
+            run};
+}
+
+} // namespace hearthplan::cli

@@ -1,0 +1,77 @@
+#include "io/json_writer.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace hearthplan {
+
+QByteArray exactDigits(double value) {
+    std::array<char, 40> digits{};
+    const bool isEveryday = std::abs(value) < 1e15 && std::abs(value) > 1e-10;
+    const auto format = isEveryday ? std::chars_format::fixed : std::chars_format::general;
+    return {digits.data(),
+            std::to_chars(digits.data(), digits.data() + digits.size(), value, format).ptr - digits.data()};
+}
+
+void JsonWriter::startItem() {
+    if (!std::exchange(followsKey_, false) && depth_ > 0)
+        json_.append(isFirstItem_ ? "\n" : ",\n").append(2 * depth_, ' ');
+    isFirstItem_ = false;
+}
+
+JsonWriter& JsonWriter::open(char bracket) {
+    startItem();
+    json_ += bracket;
+    ++depth_;
+    isFirstItem_ = true;
+    return *this;
+}
+
+JsonWriter& JsonWriter::close(char bracket) {
+    --depth_;
+    if (!std::exchange(isFirstItem_, false))
+        json_.append('\n').append(2 * depth_, ' ');
+    json_ += bracket;
+    return *this;
+}
+
+JsonWriter& JsonWriter::key(std::string_view name) {
+    text(name);
+    json_ += ": ";
+    followsKey_ = true;
+    return *this;
+}
+
+JsonWriter& JsonWriter::text(std::string_view words) {
+    startItem();
+    const QJsonArray alone{QString::fromUtf8(words.data(), std::ssize(words))};
+    json_ += QJsonDocument(alone).toJson(QJsonDocument::Compact).sliced(1).chopped(1);
+    return *this;
+}
+
+JsonWriter& JsonWriter::flag(bool value) {
+    startItem();
+    json_ += value ? "true" : "false";
+    return *this;
+}
+
+JsonWriter& JsonWriter::number(double value) {
+    startItem();
+    json_ += std::isfinite(value) ? exactDigits(value) : "null";
+    return *this;
+}
+
+JsonWriter& JsonWriter::numbers(std::span<const double> values) {
+    startItem();
+    json_ += '[';
+    for (std::size_t i = 0; i < values.size(); ++i)
+        json_.append(i == 0 ? "" : ", ").append(std::isfinite(values[i]) ? exactDigits(values[i]) : "null");
+    json_ += ']';
+    return *this;
+}
+
+} // namespace hearthplan

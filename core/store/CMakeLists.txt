@@ -1,0 +1,8 @@
+hearthplan_core_library(store
+    SOURCES
+        database.cpp
+        project.cpp
+        stored_results.cpp
+    USES household io
+    PRIVATE SQLite::SQLite3
+)

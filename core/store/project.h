@@ -1,0 +1,24 @@
+#pragma once
+
+#include "household/result.h"
+#include "model/record.h"
+
+#include <QString>
+
+namespace hearthplan {
+
+struct Project {
+    Record study;
+    ResultSet results;
+};
+
+/// Whether the name ends in .hearth.
+bool isProjectPath(const QString& path);
+
+/// Opens a .hearth project or a JSON study. Throws InputError.
+Project openProject(const QString& path);
+
+/// Writes a .hearth project, or under any other name the study alone, as JSON. Atomic. Throws OutputError.
+void saveProject(const QString& path, const Project& project);
+
+} // namespace hearthplan

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "household/result.h"
+#include "store/database.h"
+
+namespace hearthplan {
+
+void writeResults(Database& database, const ResultSet& results);
+
+/// Empty if they are of another resultsRevision. Throws DatabaseError.
+ResultSet readResults(const Database& database, const TimeAxis& axis);
+
+} // namespace hearthplan

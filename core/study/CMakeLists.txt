@@ -1,0 +1,18 @@
+hearthplan_core_library(study
+    SOURCES
+        examples.cpp
+        field_reference.cpp
+        household_charts.cpp
+        household_view.cpp
+        notices.cpp
+        result_cache.cpp
+        result_files.cpp
+        runner.cpp
+        site_view.cpp
+        wording.cpp
+    USES store
+    PRIVATE Threads::Threads
+)
+hearthplan_embed(study examples/house.json houseJson)
+hearthplan_embed(study examples/electric-car.json electricCarJson)
+hearthplan_embed(study examples/heating-systems.json heatingSystemsJson)

@@ -1,0 +1,211 @@
+#include "study/household_view.h"
+
+#include "model/study.h"
+#include "study/household_charts.h"
+#include "study/notices.h"
+#include "study/wording.h"
+
+#include <cmath>
+
+namespace hearthplan {
+namespace {
+
+/// A member of Totals as people read it.
+struct Measure {
+    Text label;
+    const char* unit;
+    double Totals::*member;
+    int decimals = 0;
+    Text help;
+
+    [[nodiscard]] Number in(const Totals* totals) const {
+        return {totals ? totals->*member * (std::string_view(unit) == "%" ? 100 : 1) : std::nan(""), decimals};
+    }
+
+    [[nodiscard]] QString heading(const std::string& currency) const {
+        return translated(*unit == 0 ? label
+                                     : Text::tr("%1 (%2)").arg(label).arg(unitWith(unit, currency).toStdString()));
+    }
+};
+
+const std::vector<Measure>& measures() {
+    static const std::vector<Measure> list{
+        {Text::tr("Cost"), "¤", &Totals::cost, 2,
+         Text::tr("A year's electricity, fuel, driving and wear, less the feed-in. No investment.")},
+        {Text::tr("CO₂"), "kg", &Totals::co2Kg, 0, Text::tr("From imports, fuel and driving. Exports earn no credit.")},
+        {Text::tr("Grid import"), "kWh", &Totals::gridImportKwh, 0, Text::tr("Electricity bought at home.")},
+        {Text::tr("Grid export"), "kWh", &Totals::gridExportKwh},
+        {Text::tr("Peak import"), "kW", &Totals::peakImportKw, 1, Text::tr("The largest import of any step.")},
+        {Text::tr("Self-sufficiency"), "%", &Totals::selfSufficiency, 0,
+         Text::tr("The share of the house's electricity that comes from its own PV.")},
+        {Text::tr("Self-consumption"), "%", &Totals::selfConsumption, 0,
+         Text::tr("The share of the PV yield that is used in the house.")},
+        {Text::tr("PV yield"), "kWh", &Totals::pvKwh},
+        {Text::tr("PV curtailed"), "kWh", &Totals::pvCurtailedKwh},
+        {Text::tr("Appliances"), "kWh", &Totals::appliancesKwh},
+        {Text::tr("Space heating"), "kWh", &Totals::spaceHeatingKwh, 0, Text::tr("Heat given to the rooms.")},
+        {Text::tr("Hot water"), "kWh", &Totals::hotWaterKwh},
+        {Text::tr("Cooling"), "kWh", &Totals::coolingKwh},
+        {Text::tr("Fuel"), "kWh", &Totals::fuelKwh},
+        {Text::tr("Electricity for the generator"), "kWh", &Totals::generatorElectricityKwh},
+        {Text::tr("Electricity for the element"), "kWh", &Totals::elementElectricityKwh},
+        {Text::tr("Electricity for cooling"), "kWh", &Totals::coolingElectricityKwh},
+        {Text::tr("Seasonal COP"), "", &Totals::seasonalCop, 2},
+        {Text::tr("Tank losses"), "kWh", &Totals::tankLossKwh},
+        {Text::tr("Battery discharge"), "kWh", &Totals::batteryDischargeKwh},
+        {Text::tr("Battery cycles"), "", &Totals::batteryCycles},
+        {Text::tr("Vehicle charged at home"), "kWh", &Totals::vehicleChargeKwh},
+        {Text::tr("Vehicle charged on the way"), "kWh", &Totals::publicChargeKwh},
+        {Text::tr("Vehicle to house"), "kWh", &Totals::vehicleDischargeKwh},
+        {Text::tr("Petrol"), "l", &Totals::petrolLitres},
+        {Text::tr("Too cold"), "h", &Totals::hoursTooCold},
+        {Text::tr("Too warm"), "h", &Totals::hoursTooWarm},
+        {Text::tr("Hot water not supplied"), "kWh", &Totals::unmetHotWaterKwh},
+        {Text::tr("Over the import limit"), "kWh", &Totals::overImportLimitKwh, 1},
+    };
+    return list;
+}
+
+const Measure& measure(double Totals::*member) {
+    return *std::ranges::find(measures(), member, &Measure::member);
+}
+
+const Totals* semsYear(const HouseholdResult* result) {
+    return result && result->sems ? &result->sems->summary.year : nullptr;
+}
+
+std::vector<KeyFigure> keyFiguresOf(const HouseholdResult& result, const std::string& currency) {
+    const Totals& year = result.simulation.summary.year;
+    std::vector<double Totals::*> members{&Totals::cost, &Totals::co2Kg, &Totals::gridImportKwh};
+    members.push_back(year.pvKwh > 0 ? &Totals::selfSufficiency : &Totals::spaceHeatingKwh);
+    members.push_back(&Totals::peakImportKw);
+    std::vector<KeyFigure> figures;
+    for (const auto member : members) {
+        Measure shown = measure(member);
+        shown.decimals = member == &Totals::cost ? 0 : shown.decimals;
+        figures.push_back({translated(shown.label), unitWith(shown.unit, currency), shown.in(&year),
+                           shown.in(semsYear(&result)), translated(shown.help)});
+    }
+    return figures;
+}
+
+/// The measures that are not nil in both modes; cost and comfort always.
+std::vector<Measure> applicableMeasures(const HouseholdResult& result) {
+    std::vector<Measure> list = measures();
+    std::erase_if(list, [&](const Measure& candidate) {
+        const auto isNil = [&](const Totals* totals) { return !(std::abs(candidate.in(totals).value) >= 0.05); };
+        return candidate.member != &Totals::cost && candidate.member != &Totals::hoursTooCold &&
+               isNil(&result.simulation.summary.year) && isNil(semsYear(&result));
+    });
+    return list;
+}
+
+Table monthlyTable(const Text& title, const Summary& summary, const std::vector<Measure>& rows,
+                   const std::string& currency) {
+    Table table{translated(title), QStringList(QString()) + monthNames()};
+    for (const Measure& row : rows) {
+        std::vector<Cell>& cells = table.rows.emplace_back(1, row.heading(currency));
+        for (const Totals& month : summary.months)
+            cells.emplace_back(row.in(&month));
+    }
+    return table;
+}
+
+} // namespace
+
+QString headlineOf(const Record& study, const HouseholdResult& result) {
+    const auto money = [&](double amount) {
+        const Number number{amount, std::abs(amount) < 10 ? 2 : 0};
+        return Text::tr("%1 %2").arg(formatted(number).toStdString()).arg(currencyOf(study));
+    };
+    const double cost = result.simulation.summary.year.cost;
+    const Text bill = cost < 0 ? Text::tr("With plain rules, this household earns %1 a year.").arg(money(-cost))
+                               : Text::tr("With plain rules, energy costs %1 a year.").arg(money(cost));
+    if (!result.sems)
+        return translated(bill);
+    const double saving = cost - result.sems->summary.year.cost;
+    if (std::abs(saving) < 0.005)
+        return translated(Text::tr("%1 Smart control (SEMS) has nothing to gain here.").arg(bill));
+    if (saving < 0)
+        return translated(Text::tr("%1 Smart control (SEMS) pays %2 more to respect the import limit.")
+                              .arg(bill)
+                              .arg(money(-saving)));
+    if (saving >= cost)
+        return translated(Text::tr("%1 Smart control (SEMS) gains %2.").arg(bill).arg(money(saving)));
+    return translated(Text::tr("%1 Smart control (SEMS) saves %2, or %3 %.")
+                          .arg(bill)
+                          .arg(money(saving))
+                          .arg(formatted(Number{100 * saving / cost, 1}).toStdString()));
+}
+
+Table annualTable(const Record& study, const HouseholdResult& result) {
+    Table table{
+        translated(Text::tr("The year")),
+        {QString(), translated(Text::tr("Simulation")), translated(Text::tr("SEMS")), translated(Text::tr("Change"))}};
+    for (const Measure& row : applicableMeasures(result)) {
+        const Number simulated = row.in(&result.simulation.summary.year);
+        const Number optimised = row.in(semsYear(&result));
+        table.rows.push_back({row.heading(currencyOf(study)), simulated, optimised,
+                              Number{optimised.value - simulated.value, row.decimals}});
+    }
+    return table;
+}
+
+Table overviewTable(const Record& study, std::span<const SharedResult> results) {
+    const std::string currency = currencyOf(study);
+    const Measure& cost = measure(&Totals::cost);
+    const std::array others{&measure(&Totals::co2Kg), &measure(&Totals::gridImportKwh),
+                            &measure(&Totals::spaceHeatingKwh)};
+    Table table{translated(Text::tr("Households")),
+                {translated(Text::tr("Household")), cost.heading(currency),
+                 translated(Text::tr("With SEMS (%1)").arg(currency)),
+                 translated(Text::tr("Saving (%1)").arg(currency))}};
+    for (const Measure* other : others)
+        table.headings += other->heading(currency);
+    for (int index = 0; index < std::ssize(results); ++index) {
+        const Totals* year = results[index] ? &results[index]->simulation.summary.year : nullptr;
+        const Number optimised = cost.in(semsYear(results[index].get()));
+        std::vector<Cell>& cells = table.rows.emplace_back(
+            std::vector<Cell>{QString::fromStdString(householdName(study, index)), cost.in(year), optimised,
+                              Number{cost.in(year).value - optimised.value, 2}});
+        for (const Measure* other : others)
+            cells.emplace_back(other->in(year));
+    }
+    return table;
+}
+
+ChartRow overviewChart(const Record& study, std::span<const SharedResult> results) {
+    QStringList names;
+    Trace simulated{translated(Text::tr("Simulation")), Hue::Simulation, Mark::Bar};
+    Trace optimised{translated(Text::tr("SEMS")), Hue::Sems, Mark::Bar};
+    const Measure& cost = measure(&Totals::cost);
+    for (int index = 0; index < std::ssize(results); ++index) {
+        names += QString::fromStdString(householdName(study, index));
+        simulated.values.push_back(cost.in(results[index] ? &results[index]->simulation.summary.year : nullptr).value);
+        optimised.values.push_back(cost.in(semsYear(results[index].get())).value);
+    }
+    return {translated(Text::tr("Cost a year")),
+            {{{}, QString::fromStdString(currencyOf(study)), names, {simulated, optimised}}}};
+}
+
+Presentation presentHousehold(const Record& study, int index, const HouseholdResult& result) {
+    const Household household = householdOf(study, index);
+    const std::string currency = currencyOf(study);
+    const HouseholdCharts charts(household, result, timeOf(study), QString::fromStdString(currency));
+
+    Section figures{translated(Text::tr("Figures")), {}, {annualTable(study, result)}};
+    const std::vector<Measure> rows = applicableMeasures(result);
+    figures.tables.push_back(monthlyTable(Text::tr("Simulation by month"), result.simulation.summary, rows, currency));
+    if (result.sems)
+        figures.tables.push_back(monthlyTable(Text::tr("SEMS by month"), result.sems->summary, rows, currency));
+
+    Presentation view{headlineOf(study, result), keyFiguresOf(result, currency),
+                      studyNotices(study) + householdNotices(study, index, result)};
+    view.sections.push_back({translated(Text::tr("Electricity")), charts.electricity()});
+    view.sections.push_back({translated(Text::tr("Heat")), charts.heat()});
+    view.sections.push_back({translated(Text::tr("Costs")), charts.year(), {}, true});
+    view.sections.push_back(std::move(figures));
+    return view;
+}
+
+} // namespace hearthplan

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "household/result.h"
+#include "model/record.h"
+
+#include <deque>
+#include <mutex>
+
+namespace hearthplan {
+
+class Conditions;
+
+/// What has been computed, by the inputs that it came from, so that undo and repeats cost nothing. Thread-safe.
+/// Totals are kept for every household; schedules only for those used last, within a fixed amount of memory.
+class ResultCache {
+public:
+    ResultCache() = default;
+    explicit ResultCache(const ResultSet& results);
+
+    [[nodiscard]] SharedResult find(std::uint64_t inputs) const;
+    /// Returns the result, with what was already known and it lacks.
+    SharedResult store(std::uint64_t inputs, HouseholdResult result);
+    /// Marks a result's schedules as the last to be given up.
+    void touch(std::uint64_t inputs);
+
+    /// The results that belong to the study's households.
+    [[nodiscard]] ResultSet resultsOf(const Record& study) const;
+    /// Forgets all other results, once there are many of them.
+    void trimTo(const Record& study);
+
+    std::shared_ptr<const Conditions> conditionsOf(const Record& study);
+
+private:
+    mutable std::mutex mutex_;
+    ResultSet results_;
+    std::deque<std::uint64_t> withSchedules_; ///< oldest first
+
+    std::mutex conditionsMutex_;
+    std::uint64_t site_ = 0;
+    std::shared_ptr<const Conditions> conditions_;
+};
+
+} // namespace hearthplan

@@ -1,0 +1,123 @@
+#include "study/result_files.h"
+
+#include "io/files.h"
+#include "io/json_writer.h"
+#include "model/study.h"
+#include "study/notices.h"
+
+#include <QDate>
+#include <QDir>
+#include <QRegularExpression>
+#include <QSet>
+
+#include <cmath>
+
+namespace hearthplan {
+namespace {
+
+/// Hides the solver's rounding, and never gives "-0".
+double rounded(double value) {
+    return std::round(value * 1e8) / 1e8 + 0.0;
+}
+
+void writeTotals(JsonWriter& json, const Summary& summary) {
+    for (const TotalsColumn& column : totalsColumns())
+        json.key(column.key).number(rounded(summary.year.*column.member));
+    json.key("months").beginObject();
+    for (const TotalsColumn& column : totalsColumns()) {
+        Profile months;
+        for (const Totals& month : summary.months)
+            months.push_back(rounded(month.*column.member));
+        json.key(column.key).numbers(months);
+    }
+    json.endObject();
+}
+
+void writeWarnings(JsonWriter& json, const QStringList& warnings) {
+    json.key("warnings").beginList();
+    for (const QString& warning : warnings)
+        json.text(warning.toStdString());
+    json.endList();
+}
+
+} // namespace
+
+QByteArray resultsToJson(const Record& study, std::span<const SharedResult> results) {
+    const TimeAxis axis = timeOf(study);
+    JsonWriter json;
+    json.beginObject().key("currency").text(currencyOf(study));
+    json.key("time")
+        .beginObject()
+        .key("year")
+        .number(axis.year)
+        .key("step_minutes")
+        .number(axis.stepMinutes)
+        .endObject();
+    writeWarnings(json, studyNotices(study));
+    json.key("households").beginList();
+    for (int index = 0; index < std::ssize(results); ++index) {
+        const HouseholdResult& result = *results[index];
+        json.beginObject().key("name").text(householdName(study, index));
+        writeWarnings(json, householdNotices(study, index, result));
+        writeTotals(json.key("simulation").beginObject(), result.simulation.summary);
+        json.endObject();
+        if (result.sems) {
+            json.key("sems").beginObject();
+            json.key("saving").number(rounded(result.simulation.summary.year.cost - result.sems->summary.year.cost));
+            json.key("solver").text(lp::nameOf(result.optimality.method));
+            json.key("proven_optimal").flag(result.optimality.proven);
+            json.key("optimality_gap").number(rounded(result.optimality.gap.value_or(std::nan(""))));
+            writeTotals(json, result.sems->summary);
+            json.endObject();
+        }
+        json.endObject();
+    }
+    return json.endList().endObject().finish();
+}
+
+QByteArray scheduleToCsv(const Schedule& schedule, const TimeAxis& axis) {
+    QByteArray csv = "time";
+    for (const FlowColumn& column : flowColumns())
+        csv.append(',').append(column.key.data(), std::ssize(column.key));
+    for (int step = 0; step < std::ssize(schedule); ++step) {
+        const QDate date = QDate(axis.year, 1, 1).addDays(step / axis.stepsPerDay());
+        const QTime time = QTime(0, 0).addSecs(step % axis.stepsPerDay() * axis.stepMinutes * 60);
+        csv += '\n' + date.toString(Qt::ISODate).toLatin1() + 'T' + time.toString(Qt::ISODate).toLatin1().left(5);
+        for (const FlowColumn& column : flowColumns())
+            csv.append(',').append(exactDigits(rounded(schedule[step].*column.member)));
+    }
+    return csv + '\n';
+}
+
+void writeSchedules(const QString& folder, const QString& stem, const HouseholdResult& result, const TimeAxis& axis) {
+    const auto write = [&](const char* suffix, const Operation& operation) {
+        if (operation.schedule)
+            writeFile(QDir(folder).filePath(stem + QLatin1String(suffix)), scheduleToCsv(*operation.schedule, axis));
+    };
+    write(".simulation.csv", result.simulation);
+    if (result.sems)
+        write(".sems.csv", *result.sems);
+}
+
+QStringList fileStemsOf(const Record& study) {
+    static const QRegularExpression unsafe(QStringLiteral(R"([\x00-\x1f<>:"/\\|?*]|^\.)"));
+    static const QRegularExpression device(QStringLiteral(R"(^(con|prn|aux|nul|com\d|lpt\d)(\.|$))"),
+                                           QRegularExpression::CaseInsensitiveOption);
+    QStringList stems;
+    QSet<QString> taken;
+    for (int index = 0; index < householdCount(study); ++index) {
+        QString safe = QString::fromStdString(householdName(study, index)).replace(unsafe, QStringLiteral("_"));
+        while (safe.toUtf8().size() > 200)
+            safe.chop(1);
+        if (device.match(safe).hasMatch())
+            safe.prepend(u'_');
+        QString stem = safe;
+        for (int number = 2; taken.contains(stem.toCaseFolded()); ++number)
+            stem = safe + u'-' + QString::number(number);
+        taken += stem.toCaseFolded();
+        stems += stem;
+    }
+    return stems;
+}
+
+} // namespace hearthplan

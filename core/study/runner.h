@@ -1,0 +1,40 @@
+#pragma once
+
+#include "model/cancellation.h"
+#include "study/result_cache.h"
+
+#include <functional>
+
+namespace hearthplan {
+
+/// What is wanted of one household.
+struct Task {
+    int household = 0;
+    bool withSems = true;
+    bool withSchedules = false;
+
+    [[nodiscard]] bool isMetBy(const SharedResult& result) const {
+        if (!result || (withSems && !result->sems))
+            return false;
+        return !withSchedules || (result->simulation.schedule && (!withSems || result->sems->schedule));
+    }
+};
+
+struct RunOptions {
+    lp::Method method = lp::Method::Staged;
+    int threads = 0; ///< 0 is one per core
+    Cancellation cancellation;
+};
+
+/// From the cache where that has what the task wants. Throws Cancelled.
+SharedResult runHousehold(const Record& study, const Task& task, ResultCache& cache, const RunOptions& options = {});
+
+/// Works through the tasks in order, on several threads, which call `onResult` concurrently. Returns when all have
+/// ended, and throws what any of them threw.
+void runHouseholds(const Record& study, std::span<const Task> tasks, ResultCache& cache, const RunOptions& options,
+                   const std::function<void(const Task&, const SharedResult&)>& onResult);
+
+/// A household's SEMS programme as free-format MPS.
+std::string householdAsMps(const Record& study, int household, ResultCache& cache);
+
+} // namespace hearthplan

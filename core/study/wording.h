@@ -1,0 +1,25 @@
+#pragma once
+
+#include "model/text.h"
+#include "study/presentation.h"
+
+#include <exception>
+
+namespace hearthplan {
+
+QString translated(const Text& text);
+
+/// In the user's locale; a dash where the figure does not apply.
+QString formatted(const Number& number);
+QString formatted(const Cell& cell);
+
+/// A cell for pasting into a spreadsheet: a number without grouping, and text that is never taken for a formula.
+QString spreadsheetText(const Cell& cell);
+
+/// A field's unit, with the study's currency in place of "¤".
+QString unitWith(const std::string& unit, const std::string& currency);
+
+/// What to tell the user about a failure, a line for each problem.
+QStringList explain(const std::exception& error);
+
+} // namespace hearthplan
