@@ -1,0 +1,235 @@
+#include "ui/main_window.h"
+
+#include "model/study.h"
+#include "study/examples.h"
+#include "study/wording.h"
+#include "ui/editors/inspector.h"
+#include "ui/pages/buildings_page.h"
+#include "ui/pages/results_page.h"
+#include "ui/pages/site_page.h"
+#include "ui/pages/start_page.h"
+#include "ui/rail.h"
+#include "ui/theme.h"
+#include "ui/waiting.h"
+#include "ui/work_status.h"
+
+#include <QActionGroup>
+#include <QCloseEvent>
+#include <QCoreApplication>
+#include <QDir>
+#include <QHBoxLayout>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QStatusBar>
+
+namespace hearthplan::ui {
+namespace {
+
+QString droppedFile(const QMimeData* data) {
+    return data->urls().size() == 1 ? data->urls().first().toLocalFile() : QString();
+}
+
+} // namespace
+
+MainWindow::MainWindow(QWidget* parent)
+    : QMainWindow(parent), computation_(document_), files_(document_, this), pages_(new QStackedWidget),
+      inspectors_(new QStackedWidget), pageActions_(new QActionGroup(this)) {
+    addPages();
+    auto* centre = new QWidget;
+    auto* layout = new QHBoxLayout(centre);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    layout->addWidget(new Rail(pageActions_->actions()));
+    layout->addWidget(pages_, 1);
+    layout->addWidget(inspectors_);
+    setCentralWidget(centre);
+
+    addFileMenu();
+    addEditMenu();
+    addViewMenu();
+    addHelpMenu();
+    auto* status = new WorkStatus(computation_);
+    statusBar()->addPermanentWidget(status);
+    status->hide();
+    connect(&document_, &Document::loaded, status, &QWidget::show);
+    connect(&files_, &ProjectFiles::reported, this,
+            [this](const QString& message) { statusBar()->showMessage(message, 6000); });
+    connect(&computation_, &Computation::failed, this,
+            [this](const QStringList& reasons) { showFailure(this, tr("The results cannot be computed."), reasons); });
+    connect(&document_, &Document::fileChanged, this, &MainWindow::showTitle);
+
+    setWindowIcon(lineIcon(QStringLiteral("hearthplan")));
+    setAcceptDrops(true);
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
+        resize(QSize(1440, 900).boundedTo(screen()->availableSize() - QSize(0, 30)));
+    pageActions_->actions().first()->trigger();
+    showTitle();
+}
+
+MainWindow::~MainWindow() {
+    // The widgets look at the members, which would otherwise go first.
+    delete takeCentralWidget();
+    delete statusBar();
+}
+
+void MainWindow::addPages() {
+    auto* siteInspector = new Inspector({document_, Subject::Root::Study}, {"weather", "tariff", "time"});
+    siteInspector->unfoldAll();
+    const Subject household(document_, Subject::Root::CurrentHousehold);
+    std::vector<std::string> parts;
+    for (const Part& part : household.component().parts)
+        parts.push_back(part.key);
+    auto* householdInspector = new Inspector(household, parts);
+    siteInspector->setObjectName("siteInspector");
+    householdInspector->setObjectName("householdInspector");
+
+    auto* buildings = new BuildingsPage(document_, computation_);
+    addPage("start", tr("Start"), new StartPage(files_), nullptr);
+    needingProject(addPage("site", tr("Site"), new SitePage(document_, computation_, files_), siteInspector));
+    needingProject(addPage("buildings", tr("Buildings"), buildings, householdInspector));
+    QAction* results =
+        needingProject(addPage("results", tr("Results"), new ResultsPage(document_, computation_), householdInspector));
+    connect(buildings, &BuildingsPage::resultsWanted, results, &QAction::trigger);
+    connect(&document_, &Document::loaded, results, &QAction::trigger);
+}
+
+QAction* MainWindow::addPage(const char* name, const QString& title, QWidget* page, QWidget* inspector) {
+    pages_->addWidget(page);
+    if (inspector && inspectors_->indexOf(inspector) < 0)
+        inspectors_->addWidget(inspector);
+    QAction* action = pageActions_->addAction(lineIcon(QLatin1String(name)), title);
+    action->setObjectName(QLatin1String(name));
+    action->setCheckable(true);
+    action->setShortcut(QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + pages_->count())));
+    connect(action, &QAction::triggered, this, [this, page, inspector] {
+        pages_->setCurrentWidget(page);
+        page->setFocus();
+        inspectors_->setVisible(inspector != nullptr);
+        if (inspector)
+            inspectors_->setCurrentWidget(inspector);
+    });
+    return action;
+}
+
+QAction* MainWindow::needingProject(QAction* action) {
+    action->setEnabled(false);
+    connect(&document_, &Document::loaded, action, [action] { action->setEnabled(true); });
+    return action;
+}
+
+void MainWindow::addFileMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&File"));
+    menu->addAction(tr("&New"), QKeySequence::New, &files_, &ProjectFiles::createNew);
+    menu->addAction(tr("&Open…"), QKeySequence::Open, &files_, &ProjectFiles::chooseAndOpen);
+    QMenu* recent = menu->addMenu(tr("Open &recent"));
+    QMenu* exampleMenu = menu->addMenu(tr("Open an e&xample"));
+    for (const Example& example : examples())
+        exampleMenu->addAction(translated(example.title), this, [this, &example] { files_.openExample(example); });
+    menu->addSeparator();
+    needingProject(menu->addAction(tr("&Save"), QKeySequence::Save, &files_, &ProjectFiles::save));
+    needingProject(
+        menu->addAction(tr("Save &as…"), QKeySequence(tr("Ctrl+Shift+S")), &files_, &ProjectFiles::chooseAndSave));
+    menu->addSeparator();
+    needingProject(menu->addAction(tr("Load a &weather file…"), &files_, &ProjectFiles::chooseAndLoadWeather));
+    QMenu* exports = menu->addMenu(tr("&Export"));
+    needingProject(exports->menuAction());
+    exports->addAction(tr("The &study as JSON…"), &files_, &ProjectFiles::exportStudy);
+    QAction* totals =
+        exports->addAction(tr("Annual and monthly &totals as JSON…"), &files_, &ProjectFiles::exportTotals);
+    QAction* steps =
+        exports->addAction(tr("&Every step of this household as CSV…"), &files_, &ProjectFiles::exportSteps);
+    menu->addSeparator();
+    menu->addAction(tr("&Quit"), QKeySequence(tr("Ctrl+Q")), this, &QWidget::close)->setMenuRole(QAction::QuitRole);
+
+    connect(menu, &QMenu::aboutToShow, this, [this, recent, totals, steps] {
+        recent->clear();
+        for (const QString& path : ProjectFiles::recentPaths())
+            recent->addAction(QDir::toNativeSeparators(path).replace(u'&', QLatin1String("&&")), this,
+                              [this, path] { files_.open(path); });
+        recent->setEnabled(!recent->isEmpty());
+        totals->setEnabled(computation_.state() == Computation::State::UpToDate);
+        steps->setEnabled(document_.currentHousehold() >= 0);
+    });
+}
+
+void MainWindow::addEditMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Edit"));
+    QAction* undo = document_.undoStack()->createUndoAction(this, tr("&Undo"));
+    QAction* redo = document_.undoStack()->createRedoAction(this, tr("&Redo"));
+    undo->setShortcuts(QKeySequence::Undo);
+    QList<QKeySequence> redoKeys = QKeySequence::keyBindings(QKeySequence::Redo);
+    if (const QKeySequence windowsKey(Qt::CTRL | Qt::Key_Y); !redoKeys.contains(windowsKey))
+        redoKeys += windowsKey;
+    redo->setShortcuts(redoKeys);
+    menu->addActions({undo, redo});
+}
+
+void MainWindow::addViewMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
+    menu->addActions(pageActions_->actions());
+    menu->addSeparator();
+    auto* themes = new QActionGroup(this);
+    for (const auto& entry : {std::pair(Theme::System, tr("Follow the s&ystem")),
+                              {Theme::Light, tr("&Light")},
+                              {Theme::Dark, tr("&Dark")}}) {
+        QAction* action = themes->addAction(entry.second);
+        action->setCheckable(true);
+        action->setChecked(entry.first == savedTheme());
+        connect(action, &QAction::triggered, this, [theme = entry.first] {
+            saveTheme(theme);
+            applyTheme(theme);
+        });
+    }
+    menu->addActions(themes->actions());
+}
+
+void MainWindow::addHelpMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    const auto about = [this] {
+        QMessageBox::about(
+            this, tr("About Hearthplan"),
+            tr("<h3>Hearthplan %1</h3><p>Building and community energy planning. Free software under the GNU "
+               "General Public License, version 3.</p><p>The household model follows Yu, Mascherbauer and Kranzl "
+               "(2022) and ISO 13790. Climates are statistics of data by ASHRAE, Climate.OneBuilding.org, Deutscher "
+               "Wetterdienst, NREL and INETI; load shapes follow BDEW, VDI 4655 and DHWcalc.</p>")
+                .arg(QCoreApplication::applicationVersion()));
+    };
+    menu->addAction(tr("&About Hearthplan"), this, about)->setMenuRole(QAction::AboutRole);
+}
+
+void MainWindow::showTitle() {
+    setWindowTitle(document_.title().isEmpty() ? QStringLiteral("Hearthplan[*]")
+                                               : tr("%1[*] – Hearthplan").arg(document_.title()));
+    setWindowFilePath(document_.path());
+    setWindowModified(document_.isModified());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(files_.mayDiscard());
+    QSettings().setValue("geometry", saveGeometry());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFile(event->mimeData()).isEmpty())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // After the drop has ended, so that a dialog does not hold up the program that the file came from.
+    const auto open = [this, path = droppedFile(event->mimeData())] {
+        if (!path.endsWith(QLatin1String(".epw"), Qt::CaseInsensitive)) {
+            files_.open(path);
+            return;
+        }
+        if (document_.title().isEmpty())
+            files_.createNew();
+        files_.loadWeather(path);
+    };
+    QMetaObject::invokeMethod(this, open, Qt::QueuedConnection);
+}
+
+} // namespace hearthplan::ui

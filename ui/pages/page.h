@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QWidget>
+
+namespace hearthplan::ui {
+
+/// The middle of the window. It redraws once however many changes arrive together, and not at all while hidden.
+class Page : public QWidget {
+    Q_OBJECT
+
+public:
+    using QWidget::QWidget;
+
+    void invalidate();
+
+protected:
+    static constexpr QMargins pageMargins{16, 10, 16, 0};
+
+    virtual void refresh() = 0;
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void refreshIfDue();
+
+    bool isDue_ = true;
+};
+
+} // namespace hearthplan::ui

@@ -1,0 +1,65 @@
+#include "ui/pages/results_page.h"
+
+#include "model/study.h"
+#include "study/household_view.h"
+#include "ui/computation.h"
+#include "ui/document.h"
+#include "ui/theme.h"
+#include "ui/views/presentation_view.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QVBoxLayout>
+
+namespace hearthplan::ui {
+
+ResultsPage::ResultsPage(Document& document, Computation& computation, QWidget* parent)
+    : Page(parent), document_(document), households_(new QComboBox), view_(new PresentationView) {
+    households_->setAccessibleName(tr("Household"));
+    households_->setMinimumContentsLength(36);
+    households_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    auto* header = new QHBoxLayout;
+    header->addWidget(makeLabel(tr("Results"), TextRole::Title), 1);
+    header->addWidget(households_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(pageMargins);
+    layout->addLayout(header);
+    layout->addWidget(view_, 1);
+
+    connect(households_, &QComboBox::activated, &document, &Document::setCurrentHousehold);
+    connect(&document, &Document::loaded, this, [this] { shownHousehold_ = -1; });
+    connect(&document, &Document::studyChanged, this, &Page::invalidate);
+    connect(&document, &Document::currentHouseholdChanged, this, &Page::invalidate);
+    connect(&computation, &Computation::resultsChanged, this, &Page::invalidate);
+}
+
+void ResultsPage::listHouseholds() {
+    QStringList names;
+    for (int index = 0; index < householdCount(document_.study()); ++index)
+        names += QString::fromStdString(householdName(document_.study(), index));
+    if (std::exchange(names_, names) != names) {
+        households_->clear();
+        households_->addItems(names);
+    }
+    households_->setCurrentIndex(document_.currentHousehold());
+    households_->setVisible(names.size() > 1);
+}
+
+void ResultsPage::refresh() {
+    listHouseholds();
+    const Record& study = document_.study();
+    const int current = document_.currentHousehold();
+    const SharedResult result = document_.resultOf(current);
+    if (current < 0) {
+        view_->setPresentation({tr("There is no household yet. Add one on the Buildings page.")}, timeOf(study), false);
+    } else if (!result) {
+        view_->markStale();
+    } else if (result != shownResult_ || current != shownHousehold_ || !study.sharesDataWith(shownStudy_)) {
+        view_->setPresentation(presentHousehold(study, current, *result), timeOf(study), current == shownHousehold_);
+        shownHousehold_ = current;
+    }
+    shownStudy_ = study;
+    shownResult_ = result;
+}
+
+} // namespace hearthplan::ui

@@ -1,0 +1,114 @@
+#include "ui/pages/start_page.h"
+
+#include "study/examples.h"
+#include "study/wording.h"
+#include "ui/project_files.h"
+#include "ui/theme.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QGridLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace hearthplan::ui {
+namespace {
+
+QPushButton* makeCardButton(const QString& title, const QString& description, int lineCount) {
+    auto* button = new QPushButton;
+    button->setProperty("role", "card");
+    button->setAccessibleName(title);
+    button->setCursor(Qt::PointingHandCursor);
+    button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    button->setFixedHeight(button->fontMetrics().lineSpacing() * (lineCount + 1) + 30);
+    QLabel* text = makeLabel(description, TextRole::Muted);
+    text->setWordWrap(lineCount > 1);
+    text->setAlignment(Qt::AlignTop);
+    auto* inside = new QVBoxLayout(button);
+    inside->setContentsMargins(14, 10, 14, 10);
+    inside->setSpacing(4);
+    inside->addWidget(makeLabel(title, TextRole::Heading));
+    inside->addWidget(text, 1);
+    return button;
+}
+
+} // namespace
+
+StartPage::StartPage(ProjectFiles& files, QWidget* parent)
+    : Page(parent), files_(files), column_(new QVBoxLayout(new QWidget)) {
+    column_->parentWidget()->setMaximumWidth(fontMetrics().horizontalAdvance(u'0') * 125);
+    column_->setSpacing(12);
+    column_->addLayout(makeMasthead());
+    column_->addSpacing(16);
+    column_->addWidget(makeLabel(tr("Start from an example"), TextRole::Heading));
+    column_->addLayout(makeExamples());
+    column_->addSpacing(12);
+    column_->addStretch();
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(24, 32, 24, 12);
+    layout->addWidget(column_->parentWidget());
+    connect(&files, &ProjectFiles::recentChanged, this, &Page::invalidate);
+}
+
+QLayout* StartPage::makeMasthead() {
+    auto* logo = new QLabel;
+    logo->setPixmap(lineIcon(QStringLiteral("hearthplan")).pixmap(QSize(56, 56), devicePixelRatioF()));
+    auto* create = new QPushButton(tr("New project"));
+    auto* open = new QPushButton(tr("Open…"));
+    connect(create, &QPushButton::clicked, &files_, &ProjectFiles::createNew);
+    connect(open, &QPushButton::clicked, &files_, &ProjectFiles::chooseAndOpen);
+
+    auto* grid = new QGridLayout;
+    grid->setVerticalSpacing(0);
+    grid->addWidget(logo, 0, 0, 2, 1);
+    grid->addWidget(makeLabel(QStringLiteral("Hearthplan"), TextRole::Title), 0, 1, Qt::AlignBottom);
+    grid->addWidget(
+        makeLabel(tr("A year of a building’s energy, under plain rules and under smart control."), TextRole::Muted), 1,
+        1, Qt::AlignTop);
+    grid->addWidget(create, 0, 2, 2, 1);
+    grid->addWidget(open, 0, 3, 2, 1);
+    grid->setColumnStretch(1, 1);
+    return grid;
+}
+
+QLayout* StartPage::makeExamples() {
+    constexpr int perRow = 3;
+    auto* grid = new QGridLayout;
+    for (const Example& example : examples()) {
+        QPushButton* card = makeCardButton(translated(example.title), translated(example.description), 3);
+        card->setObjectName("example." + QString::fromStdString(example.name));
+        connect(card, &QPushButton::clicked, this, [this, &example] { files_.openExample(example); });
+        grid->addWidget(card, grid->count() / perRow, grid->count() % perRow);
+    }
+    return grid;
+}
+
+void StartPage::refresh() {
+    if (recent_) {
+        recent_->hide();
+        recent_->deleteLater();
+    }
+    recent_ = new QWidget;
+    auto* grid = new QGridLayout(recent_);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setSpacing(column_->spacing());
+    grid->addWidget(makeLabel(tr("Recent"), TextRole::Heading), 0, 0, 1, 2);
+    int count = 0;
+    for (const QString& path : ProjectFiles::recentPaths().mid(0, 6)) {
+        const QFileInfo file(path);
+        QPushButton* card = makeCardButton(file.fileName(), QDir::toNativeSeparators(file.path()), 1);
+        connect(card, &QPushButton::clicked, this, [this, path] { files_.open(path); });
+        grid->addWidget(card, 1 + count / 2, count % 2);
+        ++count;
+    }
+    if (count == 0)
+        grid->addWidget(
+            makeLabel(tr("Projects that you open or save appear here. You can also drop a file on this window."),
+                      TextRole::Muted),
+            1, 0);
+    grid->setColumnStretch(0, 1);
+    grid->setColumnStretch(1, 1);
+    column_->insertWidget(column_->count() - 1, recent_);
+}
+
+} // namespace hearthplan::ui

@@ -1,0 +1,189 @@
+#include "ui/project_files.h"
+
+#include "io/files.h"
+#include "io/weather_file.h"
+#include "model/study.h"
+#include "study/examples.h"
+#include "study/result_files.h"
+#include "study/runner.h"
+#include "study/wording.h"
+#include "ui/document.h"
+#include "ui/waiting.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace hearthplan::ui {
+
+QString lastFolder() {
+    const QStringList recent = ProjectFiles::recentPaths();
+    return recent.isEmpty() ? QDir::currentPath() : QFileInfo(recent.first()).path();
+}
+
+ProjectFiles::ProjectFiles(Document& document, QWidget* window)
+    : QObject(window), document_(document), window_(window) {}
+
+/// A value that has been typed but not confirmed belongs to what the user means to save.
+void ProjectFiles::finishTyping() {
+    if (QWidget* focused = window_->focusWidget(); focused && focused->hasFocus()) {
+        focused->clearFocus();
+        focused->setFocus();
+    }
+}
+
+bool ProjectFiles::mayDiscard() {
+    finishTyping();
+    if (!document_.isModified())
+        return true;
+    QMessageBox box(QMessageBox::Question, QStringLiteral("Hearthplan"),
+                    tr("Save the changes to “%1”?").arg(document_.title()),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    box.setTextFormat(Qt::PlainText);
+    const int answer = box.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+void ProjectFiles::createNew() {
+    Record study;
+    study.addPart("households", newHousehold(study));
+    if (mayDiscard())
+        document_.load({study}, {}, tr("Untitled"));
+}
+
+void ProjectFiles::openExample(const Example& example) {
+    if (mayDiscard())
+        document_.load({example.study()}, {}, translated(example.title));
+}
+
+void ProjectFiles::chooseAndOpen() {
+    const QString path = QFileDialog::getOpenFileName(window_, tr("Open"), lastFolder(),
+                                                      tr("Projects and studies (*.hearth *.json);;All files (*)"));
+    if (!path.isEmpty())
+        open(path);
+}
+
+bool ProjectFiles::open(const QString& path) {
+    Project project;
+    if (!mayDiscard() ||
+        !waitFor(window_, tr("Opening…"), tr("The file cannot be opened."), [&] { project = openProject(path); }))
+        return false;
+    // A JSON study is someone's source file, with links to others: saving makes a project and leaves it alone.
+    document_.load(project, isProjectPath(path) ? path : QString(), QFileInfo(path).completeBaseName());
+    remember(path);
+    return true;
+}
+
+bool ProjectFiles::save() {
+    return document_.path().isEmpty() ? chooseAndSave() : saveAs(document_.path());
+}
+
+bool ProjectFiles::chooseAndSave() {
+    const QString path = askWhereToWrite(tr("Save as"), tr("Hearthplan project (*.hearth)"), QStringLiteral("hearth"));
+    return !path.isEmpty() && saveAs(path);
+}
+
+bool ProjectFiles::saveAs(const QString& path) {
+    finishTyping();
+    const Project project = document_.project();
+    if (!waitFor(window_, tr("Saving…"), tr("The project cannot be saved."), [&] { saveProject(path, project); }))
+        return false;
+    document_.markSaved(path);
+    remember(path);
+    emit reported(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
+    return true;
+}
+
+void ProjectFiles::chooseAndLoadWeather() {
+    const QString path = QFileDialog::getOpenFileName(window_, tr("Load weather"), lastFolder(),
+                                                      tr("EnergyPlus weather (*.epw);;All files (*)"));
+    if (!path.isEmpty())
+        loadWeather(path);
+}
+
+bool ProjectFiles::loadWeather(const QString& path) {
+    const QString failure = tr("The weather cannot be loaded.");
+    Record weather;
+    if (!waitFor(window_, tr("Reading…"), failure, [&] { weather = readWeatherFile(path); }))
+        return false;
+    Record study = document_.study();
+    Record kept = study.part("weather");
+    kept.setParts("facade_w_m2", {});
+    study.setParts("weather", {weather.over(kept)});
+    const std::vector<Problem> problems = document_.apply({study, tr("Load weather")});
+    if (!problems.empty())
+        showFailure(window_, failure, explain(InputError(problems).inFile(shownPath(path))));
+    return problems.empty();
+}
+
+void ProjectFiles::exportStudy() {
+    const QString path = askWhereToWrite(tr("Export the study"), tr("Study (*.json)"), QStringLiteral("json"));
+    const Record study = document_.study();
+    if (!path.isEmpty() &&
+        waitFor(window_, tr("Exporting…"), tr("The study cannot be exported."), [&] { saveProject(path, {study}); }))
+        emit reported(tr("Exported %1").arg(QDir::toNativeSeparators(path)));
+}
+
+void ProjectFiles::exportTotals() {
+    const QString path =
+        askWhereToWrite(tr("Export the totals"), tr("Results (*.json)"), QStringLiteral("results.json"));
+    const auto write = [&path, study = document_.study(), cache = document_.cache()] {
+        std::vector<SharedResult> results(householdCount(study));
+        for (int index = 0; index < std::ssize(results); ++index)
+            results[index] = runHousehold(study, {index}, *cache);
+        writeFile(path, resultsToJson(study, results));
+    };
+    if (!path.isEmpty() && waitFor(window_, tr("Exporting…"), tr("The results cannot be exported."), write))
+        emit reported(tr("Exported %1").arg(QDir::toNativeSeparators(path)));
+}
+
+void ProjectFiles::exportSteps() {
+    const QString folder =
+        QFileDialog::getExistingDirectory(window_, tr("Export every step of this household to"), lastFolder());
+    if (folder.isEmpty())
+        return;
+    const int index = document_.currentHousehold();
+    const QString stem = fileStemsOf(document_.study())[index];
+    if (!QDir(folder).entryList({stem + QLatin1String(".s*.csv")}).isEmpty() &&
+        QMessageBox::question(window_, QStringLiteral("Hearthplan"),
+                              tr("Replace this household’s files in that folder?")) != QMessageBox::Yes)
+        return;
+    const auto write = [&, study = document_.study(), cache = document_.cache()] {
+        writeSchedules(folder, stem, *runHousehold(study, {index, true, true}, *cache), timeOf(study));
+    };
+    if (waitFor(window_, tr("Exporting…"), tr("The results cannot be exported."), write))
+        emit reported(tr("Exported %1.simulation.csv and %1.sems.csv").arg(stem));
+}
+
+QString ProjectFiles::askWhereToWrite(const QString& caption, const QString& filter, const QString& suffix) {
+    finishTyping();
+    QFileDialog dialog(window_, caption, lastFolder(), filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    dialog.selectFile(document_.title() + u'.' + suffix);
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    // The dialog adds its suffix only to a name without a dot, and the suffix decides the format.
+    const QString path = dialog.selectedFiles().value(0);
+    const QString ending = u'.' + suffix.section(u'.', -1);
+    if (path.endsWith(ending, Qt::CaseInsensitive))
+        return path;
+    const bool mayWrite =
+        !QFileInfo::exists(path + ending) ||
+        QMessageBox::question(window_, caption, tr("A file of that name exists. Replace it?")) == QMessageBox::Yes;
+    return mayWrite ? path + ending : QString();
+}
+
+QStringList ProjectFiles::recentPaths() {
+    return QSettings().value("recent").toStringList();
+}
+
+void ProjectFiles::remember(const QString& path) {
+    constexpr int mostRecent = 8;
+    QStringList paths = QStringList(QFileInfo(path).absoluteFilePath()) + recentPaths();
+    paths.removeDuplicates();
+    QSettings().setValue("recent", paths.mid(0, mostRecent));
+    emit recentChanged();
+}
+
+} // namespace hearthplan::ui

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <QObject>
+
+class QWidget;
+
+namespace hearthplan {
+struct Example;
+}
+
+namespace hearthplan::ui {
+
+class Document;
+
+/// Opening, saving and exporting, with their dialogs. A failure is shown, changes nothing, and returns false.
+class ProjectFiles : public QObject {
+    Q_OBJECT
+
+public:
+    ProjectFiles(Document& document, QWidget* window);
+
+    /// Offers to save any changes. False if the user would rather stay.
+    bool mayDiscard();
+
+    void createNew();
+    void openExample(const Example& example);
+    void chooseAndOpen();
+    bool open(const QString& path);
+
+    bool save();
+    bool chooseAndSave();
+    bool saveAs(const QString& path);
+
+    void chooseAndLoadWeather();
+    bool loadWeather(const QString& path);
+
+    void exportStudy();
+    void exportTotals();
+    void exportSteps();
+
+    static QStringList recentPaths();
+
+signals:
+    void recentChanged();
+    void reported(const QString& message);
+
+private:
+    QString askWhereToWrite(const QString& caption, const QString& filter, const QString& suffix);
+    void remember(const QString& path);
+    void finishTyping();
+
+    Document& document_;
+    QWidget* window_;
+};
+
+/// Where file dialogs start: beside the project used last.
+QString lastFolder();
+
+} // namespace hearthplan::ui

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "study/presentation.h"
+
+#include <QWidget>
+
+class QLabel;
+class QScrollArea;
+class QTabBar;
+class QVBoxLayout;
+
+namespace hearthplan::ui {
+
+class ChartRowView;
+class KeyFigureRow;
+class TableView;
+class TimeWindow;
+
+/// Shows a Presentation: the sentence, the key figures and the notices, then a tab of charts and tables per section.
+class PresentationView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PresentationView(QWidget* parent = nullptr);
+
+    /// With `continues`, it is the same subject after an edit: what is still being computed keeps its last picture,
+    /// marked as such, rather than flickering.
+    void setPresentation(Presentation presentation, const TimeAxis& axis, bool continues);
+    /// Greys what is shown, until the next presentation.
+    void markStale();
+
+private:
+    struct TableCard {
+        QWidget* card;
+        QLabel* title;
+        TableView* view;
+    };
+
+    void keepPendingCharts(Presentation& next, const TimeAxis& axis) const;
+    void showSection();
+    void showCharts(const Section& section);
+    void showTables(const Section& section);
+
+    Presentation presentation_;
+    TimeWindow* window_;
+    QLabel* headline_;
+    KeyFigureRow* figures_;
+    QLabel* notices_;
+    QTabBar* tabs_;
+    QWidget* navigator_;
+    QScrollArea* scroll_;
+    QVBoxLayout* chartCards_;
+    QVBoxLayout* tableCards_;
+    std::vector<ChartRowView*> charts_;
+    std::vector<TableCard> tables_;
+    std::optional<bool> showsWholeYear_;
+};
+
+} // namespace hearthplan::ui
