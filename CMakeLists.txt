@@ -16,12 +16,13 @@ if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     set(CMAKE_CXX_COMPILER_LAUNCHER "${CCACHE}")
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Concurrent Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg)
 find_package(GLPK REQUIRED)
 find_package(SQLite3 REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
 find_package(Threads REQUIRED)
 
+include(Embed)
 include(Targets)
 
 add_subdirectory(core)
@@ -31,4 +32,11 @@ add_subdirectory(app)
 if(BUILD_TESTING)
     enable_testing()
     add_subdirectory(tests)
+endif()
+
+find_package(Qt6 QUIET COMPONENTS LinguistTools)
+if(TARGET Qt6::lupdate)
+    add_custom_target(texts
+        COMMAND Qt6::lupdate -silent -I core -I . core ui app -ts "${PROJECT_BINARY_DIR}/hearthplan.ts"
+        WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 endif()

@@ -4,6 +4,9 @@ add_library(hearthplan_test_support INTERFACE)
 target_include_directories(hearthplan_test_support INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}")
 target_link_libraries(hearthplan_test_support INTERFACE hearthplan_options Qt6::Test)
 
+add_library(hearthplan_household_support STATIC support/random_study.cpp support/schedule_faults.cpp)
+target_link_libraries(hearthplan_household_support PUBLIC hearthplan_test_support hearthplan_household)
+
 # hearthplan_test(path/name_test.cpp libraries...): one Qt Test program, run from the top of the source tree.
 function(hearthplan_test source)
     get_filename_component(name "${source}" NAME_WE)
@@ -22,3 +25,25 @@ function(hearthplan_reference_test source)
 endfunction()
 
 hearthplan_test(core/model/time_axis_test.cpp hearthplan_model)
+hearthplan_test(core/model/catalogue_test.cpp hearthplan_model)
+hearthplan_test(core/lp/solver_test.cpp hearthplan_lp GLPK::GLPK)
+hearthplan_test(core/climate/climate_test.cpp hearthplan_climate)
+hearthplan_test(core/household/profiles_test.cpp hearthplan_household)
+hearthplan_test(core/household/worked_cases_test.cpp hearthplan_household_support hearthplan_io)
+hearthplan_test(core/household/properties_test.cpp hearthplan_household_support)
+hearthplan_test(core/io/epw_test.cpp hearthplan_io)
+hearthplan_test(core/io/study_json_test.cpp hearthplan_household_support hearthplan_study)
+hearthplan_test(core/store/project_test.cpp hearthplan_study SQLite::SQLite3)
+hearthplan_test(app/cli_test.cpp)
+hearthplan_test(ui/charts_test.cpp hearthplan_charts Qt6::Svg)
+hearthplan_test(ui/window_test.cpp hearthplan_ui)
+
+hearthplan_reference_test(core/climate/climate_reference_test.cpp hearthplan_io hearthplan_household)
+hearthplan_reference_test(core/building/zone_reference_test.cpp hearthplan_household_support hearthplan_io)
+hearthplan_reference_test(core/household/household_reference_test.cpp hearthplan_household_support hearthplan_study)
+
+target_compile_definitions(cli_test PRIVATE HEARTHPLAN_CLI="$<TARGET_FILE:hearthplan-cli>")
+add_dependencies(cli_test hearthplan-cli)
+
+add_executable(hearthplan-bench bench/solver_bench.cpp)
+target_link_libraries(hearthplan-bench PRIVATE hearthplan_household_support hearthplan_study)

@@ -16,6 +16,13 @@
                                 .arg(expectedValue, 0, 'g', 12)));                                                     \
     } while (false)
 
+/// Fails the test, with the text, unless `fault` is an empty QString.
+#define VERIFY_NO_FAULT(fault)                                                                                         \
+    do {                                                                                                               \
+        const QString faultText = (fault);                                                                             \
+        QVERIFY2(faultText.isEmpty(), qPrintable(faultText));                                                          \
+    } while (false)
+
 /// For `initTestCase` of a reference test.
 #define SKIP_WITHOUT_REFERENCE_DATA()                                                                                  \
     do {                                                                                                               \

@@ -1,0 +1,69 @@
+// hearthplan-bench [STUDY]: times a study's first household on one thread, under both solvers.
+#include "household/sems/sems.h"
+#include "household/simulation.h"
+#include "store/project.h"
+#include "study/examples.h"
+
+#include "support/random_study.h"
+#include "support/schedule_faults.h"
+
+#include <QElapsedTimer>
+#include <QFileInfo>
+
+#include <cstdio>
+
+using namespace hearthplan;
+
+namespace {
+
+template <class Work>
+double secondsFor(Work work) {
+    QElapsedTimer timer;
+    timer.start();
+    work();
+    return static_cast<double>(timer.nsecsElapsed()) / 1e9;
+}
+
+double medianOf(Profile values) {
+    std::ranges::sort(values);
+    return values[values.size() / 2];
+}
+
+void compareSolvers(const Plant& plant) {
+    constexpr int rounds = 5;
+    Schedule simulation;
+    Profile simulationSeconds;
+    std::array<Profile, 2> seconds;
+    std::array<SemsResult, 2> results;
+    // In turns, so that a busy machine slows both alike.
+    for (int round = 0; round < rounds; ++round) {
+        simulationSeconds.push_back(secondsFor([&] { simulation = simulate(plant); }));
+        for (const lp::Method method : {lp::Method::Staged, lp::Method::Glpk}) {
+            const auto index = static_cast<std::size_t>(method);
+            seconds[index].push_back(secondsFor([&] { results[index] = optimise(plant, simulation, method); }));
+        }
+    }
+    std::printf("simulation   %8.4f s\n", medianOf(simulationSeconds));
+    for (std::size_t index = 0; index < results.size(); ++index) {
+        std::printf("SEMS, %-6s %8.4f s   cost %.4f\n", lp::nameOf(results[index].optimality.method).data(),
+                    medianOf(seconds[index]), test::sumOf(results[index].schedule, &Flows::cost));
+    }
+    std::printf("The staged solver is %.1f times as fast as GLPK (medians of %d).\n",
+                medianOf(seconds[1]) / medianOf(seconds[0]), rounds);
+}
+
+} // namespace
+
+int main(int argc, char* argv[]) {
+    try {
+        const QString path =
+            argc > 1 ? QString::fromLocal8Bit(argv[1]) : QStringLiteral("../shared/household/one-house.json");
+        const bool usesExample = argc == 1 && !QFileInfo::exists(path);
+        std::printf("%s\n", usesExample ? "example house" : qPrintable(path));
+        compareSolvers(test::plantOf(usesExample ? exampleNamed("house").study() : openProject(path).study));
+        return EXIT_SUCCESS;
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "%s\n", error.what());
+        return EXIT_FAILURE;
+    }
+}
