@@ -2,6 +2,7 @@
 add_subdirectory(model)
 add_subdirectory(lp)
 add_subdirectory(climate)
+add_subdirectory(geo)
 add_subdirectory(building)
 add_subdirectory(household)
 add_subdirectory(io)

@@ -10,7 +10,7 @@ hearthplan_core_library(io
         study_writer.cpp
         text_table.cpp
         weather_file.cpp
-    USES climate
+    USES climate geo
     PUBLIC Qt6::Core
     PRIVATE nlohmann_json::nlohmann_json
 )
