@@ -5,6 +5,7 @@ hearthplan_core_library(climate
         generated_irradiance.cpp
         generated_temperature.cpp
         pv.cpp
+        shaded_sky.cpp
         sky.cpp
         sun.cpp
         weather_generator.cpp

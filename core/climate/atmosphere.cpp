@@ -1,6 +1,6 @@
 #include "climate/atmosphere.h"
 
-#include "climate/angles.h"
+#include "model/angles.h"
 
 #include <algorithm>
 #include <cmath>

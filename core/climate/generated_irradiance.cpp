@@ -1,9 +1,9 @@
 #include "climate/generated_irradiance.h"
 
-#include "climate/angles.h"
 #include "climate/atmosphere.h"
 #include "climate/red_noise.h"
 #include "climate/sun.h"
+#include "model/angles.h"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 #include "climate/sky.h"
 
-#include "climate/angles.h"
 #include "climate/atmosphere.h"
+#include "model/angles.h"
 
 #include <algorithm>
 #include <array>

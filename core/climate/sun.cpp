@@ -1,6 +1,6 @@
 #include "climate/sun.h"
 
-#include "climate/angles.h"
+#include "model/angles.h"
 
 #include <algorithm>
 #include <chrono>

@@ -1,15 +1,15 @@
 #include "geo/local_frame.h"
 
+#include "model/angles.h"
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 namespace hearthplan {
 namespace {
 
 constexpr double semiMajorAxisM = 6'378'137;
 constexpr double eccentricitySquared = 0.00669437999014;
-constexpr double radiansPerDegree = std::numbers::pi / 180;
+constexpr double radiansPerDegree = radians(1);
 
 /// The short way round, for places on the date line.
 double wrapped(double longitudeDeg) {

@@ -2,7 +2,9 @@ hearthplan_core_library(model
     SOURCES
         catalogue.cpp
         climate_catalogue.cpp
+        countries.cpp
         field.cpp
+        footprint.cpp
         input_error.cpp
         random.cpp
         record.cpp
@@ -13,6 +15,7 @@ hearthplan_core_library(model
         validation.cpp
         fields/building_fields.cpp
         fields/electric_fields.cpp
+        fields/geometry_fields.cpp
         fields/heat_fields.cpp
         fields/household_fields.cpp
         fields/site_fields.cpp

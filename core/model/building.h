@@ -43,6 +43,10 @@ struct Building {
     double glazingAngle2{};
     double glazingAngle3{};
     std::optional<double> initialMassC;
+
+    [[nodiscard]] bool glazingDependsOnAngle() const {
+        return glazingAngle1 != 0 || glazingAngle2 != 0 || glazingAngle3 != 0;
+    }
 };
 
 } // namespace hearthplan

@@ -24,6 +24,8 @@ Text Field::allowed() const {
         return Text::tr("a whole number from %1 to %2").arg(range.min).arg(range.max);
     case FieldKind::Flag:
         return Text::tr("true or false");
+    case FieldKind::Corners:
+        return Text::tr("a list of corners");
     case FieldKind::Words:
         return Text::tr("text");
     case FieldKind::Level:
@@ -83,6 +85,11 @@ Field& Field::amount() {
 
 Field& Field::advanced() {
     isAdvanced = true;
+    return *this;
+}
+
+Field& Field::hidden() {
+    isHidden = true;
     return *this;
 }
 

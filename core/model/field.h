@@ -13,8 +13,9 @@ enum class FieldKind {
     Flag,
     Choice,
     Words,
-    Level,  ///< a Series of levels
-    Amount, ///< a Series of amounts
+    Corners, ///< a Footprint
+    Level,   ///< a Series of levels
+    Amount,  ///< a Series of amounts
 };
 
 struct Range {
@@ -45,6 +46,7 @@ struct Field {
     Text assumption;
 
     bool isAdvanced = false;
+    bool isHidden = false; ///< from forms, since it is edited on the map
     std::optional<Range> sliderRange;
     /// The field applies only while the component's "type" is one of these; always, if there are none.
     std::vector<std::string> types;
@@ -65,6 +67,7 @@ struct Field {
     Field& oneOf(std::vector<Choice> list);
     Field& amount();
     Field& advanced();
+    Field& hidden();
     Field& slider(double min, double max);
     Field& onlyFor(std::vector<std::string> applicableTypes);
 
@@ -90,9 +93,9 @@ struct Part {
     bool isAdvanced = false;
 };
 
-/// A condition across fields. A breach is reported at `key`.
+/// A condition across fields. It is checked if any of `keys` is entered, and a breach is reported at the first.
 struct Rule {
-    std::string key;
+    std::vector<std::string> keys;
     std::function<Text(const Component&, const Record&)> breach;
 };
 

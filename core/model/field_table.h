@@ -18,6 +18,8 @@ public:
             if (const std::optional<Value> value = table.fields[index].valueIn(record))
                 assign(target.*member, *value, table.fields[index]);
         });
+        if constexpr (std::is_same_v<Member, double>)
+            numbers_.emplace_back(key, member);
         return fields.emplace_back(Field{key, label, unit, range, help, kindOf<Member>()});
     }
 
@@ -30,7 +32,7 @@ public:
     template <class Member, class Inner>
     Part& addPart(Member T::*member, const char* key, const Text& label, Presence presence,
                   const FieldTable<Inner>& table, const Text& help = {}) {
-        readers_.push_back([member, key, presence, &table](const Component&, const Record& record, T& target) {
+        readers_.push_back([=, &table](const Component&, const Record& record, T& target) {
             if constexpr (std::is_same_v<Member, Inner>) {
                 if (presence == Presence::Always || !record.parts(key).empty())
                     target.*member = table.read(record.part(key));
@@ -43,15 +45,23 @@ public:
     }
 
     /// `breach` says what is wrong, or nothing. It sees the fields and parts added so far.
-    void addRule(const char* key, std::function<Text(const T&)> breach) {
-        rules.push_back(
-            {key, [readers = readers_, breach = std::move(breach)](const Component& table, const Record& record) {
-                 return breach(readWith(readers, table, record));
-             }});
+    void addRule(std::vector<std::string> keys, std::function<Text(const T&)> breach) {
+        rules.push_back({std::move(keys), [readers = readers_, breach = std::move(breach)](const Component& table,
+                                                                                           const Record& record) {
+                             return breach(readWith(readers, table, record));
+                         }});
     }
 
     /// The record must have passed validation.
     [[nodiscard]] T read(const Record& record) const { return readWith(readers_, *this, record); }
+
+    /// The plain numbers of `source`, as entries.
+    [[nodiscard]] Record numbersOf(const T& source) const {
+        Record record;
+        for (const auto& [key, member] : numbers_)
+            record.set(key, source.*member);
+        return record;
+    }
 
 private:
     using Reader = std::function<void(const Component&, const Record&, T&)>;
@@ -69,6 +79,8 @@ private:
             return FieldKind::Flag;
         else if constexpr (std::is_same_v<Member, int>)
             return FieldKind::Integer;
+        else if constexpr (std::is_same_v<Member, Footprint>)
+            return FieldKind::Corners;
         else if constexpr (std::is_same_v<Member, std::string>)
             return FieldKind::Words;
         else if constexpr (std::is_same_v<Member, Series> || std::is_same_v<Member, std::optional<Series>>)
@@ -90,6 +102,7 @@ private:
     }
 
     std::vector<Reader> readers_;
+    std::vector<std::pair<std::string, double T::*>> numbers_;
 };
 
 } // namespace hearthplan

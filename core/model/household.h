@@ -2,6 +2,7 @@
 
 #include "model/building.h"
 #include "model/devices.h"
+#include "model/geometry.h"
 #include "model/occupancy.h"
 
 #include <string>
@@ -42,6 +43,8 @@ struct ComfortBand {
 
 struct Household {
     std::string name;
+    Geometry geometry;
+    Fabric fabric;
     Building building;
     Occupants occupants;
     Heating heating;

@@ -14,7 +14,10 @@ struct Record::Data {
     Parts parts;
 };
 
-Record::Record() : data_(std::make_shared<Data>()) {}
+Record::Record() {
+    static const auto empty = std::make_shared<Data>();
+    data_ = empty;
+}
 
 Record::Record(std::initializer_list<Values::value_type> values) : data_(std::make_shared<Data>(Data{values, {}})) {}
 
@@ -100,9 +103,11 @@ Record Record::over(const Record& assumed) const {
     return merged;
 }
 
-std::uint64_t Record::digest() const {
+std::uint64_t Record::digestWithout(std::string_view ignoredKey) const {
     Digest digest;
     for (const auto& [key, value] : data_->values) {
+        if (key == ignoredKey)
+            continue;
         digest.add(key);
         if (const auto* flag = std::get_if<bool>(&value))
             digest.addBits(*flag ? 1 : 0);
@@ -110,6 +115,8 @@ std::uint64_t Record::digest() const {
             digest.add(*number);
         else if (const auto* words = std::get_if<std::string>(&value))
             digest.add(*words);
+        else if (const auto* footprint = std::get_if<Footprint>(&value))
+            digest.addBits(footprint->digest());
         else
             digest.addBits(std::get<Series>(value).digest());
     }

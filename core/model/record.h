@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/footprint.h"
 #include "model/series.h"
 
 #include <map>
@@ -12,7 +13,7 @@
 
 namespace hearthplan {
 
-using Value = std::variant<bool, double, std::string, Series>;
+using Value = std::variant<bool, double, std::string, Series, Footprint>;
 
 struct PathStep {
     std::string key;
@@ -58,7 +59,8 @@ public:
     [[nodiscard]] Record over(const Record& assumed) const;
 
     /// The same on every machine for equal records.
-    [[nodiscard]] std::uint64_t digest() const;
+    [[nodiscard]] std::uint64_t digest() const { return digestWithout({}); }
+    [[nodiscard]] std::uint64_t digestWithout(std::string_view ignoredKey) const;
     /// True if neither has changed since one was copied from the other.
     [[nodiscard]] bool sharesDataWith(const Record& other) const { return data_ == other.data_; }
     bool operator==(const Record& other) const;

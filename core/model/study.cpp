@@ -1,18 +1,10 @@
 #include "model/study.h"
 
+#include "model/countries.h"
 #include "model/digest.h"
 #include "model/fields/tables.h"
 
 namespace hearthplan {
-namespace {
-
-Record effectiveHousehold(const Record& study, int index) {
-    Record inherited;
-    inherited.addPart("tariff", study.part("tariff"));
-    return study.part("households", index).over(inherited);
-}
-
-} // namespace
 
 const Component& studyComponent() {
     static const Component component = [] {
@@ -23,11 +15,22 @@ const Component& studyComponent() {
                        {},
                        Text::tr("The symbol shown with money. Nothing is converted, and default prices are in euros."),
                        FieldKind::Words};
-        study.fields = {currency.byDefault("€")};
+        Field country{"country",
+                      Text::tr("Country"),
+                      "",
+                      {},
+                      Text::tr("Whose archetypes are suggested for buildings on the map.")};
+        std::vector<Choice> choices;
+        for (const Country& entry : countries())
+            choices.push_back({entry.code, entry.name});
+        study.fields = {country.oneOf(std::move(choices)).ifEmpty(Text::tr("the climate's")), currency.byDefault("€")};
         study.parts = {
             {"weather", Text::tr("Weather"), Presence::Always, &weatherTable()},
             {"tariff", Text::tr("Tariff"), Presence::Always, &tariffTable()},
             {"time", Text::tr("Time"), Presence::Always, &timeTable()},
+            {"archetypes", Text::tr("Own archetypes"), Presence::List, &ownArchetypeTable()},
+            {"site_plan", Text::tr("Site plan"), Presence::Optional, &sitePlanTable(),
+             Text::tr("A picture under the map.")},
             {"households", Text::tr("Households"), Presence::List, &householdTable()},
             {"community", Text::tr("Community"), Presence::Optional, &communityTable(),
              Text::tr("Read, checked and kept, but not computed by this version.")},
@@ -61,36 +64,29 @@ std::string householdName(const Record& study, int index) {
     return wordsIn(study.part("households", index), "name", "household-" + std::to_string(index + 1));
 }
 
-Household householdOf(const Record& study, int index) {
-    Household household = householdTable().read(effectiveHousehold(study, index));
-    household.name = householdName(study, index);
-    return household;
+int habitsSeed(const Record& study, int index) {
+    return static_cast<int>(numberIn(study.part("households", index).part("occupants"), "seed", index + 1));
+}
+
+Record pinnedHousehold(const Record& study, int index) {
+    Record byPosition{{"name", householdName(study, index)}};
+    if (!study.part("households", index).part("occupants").find("seed"))
+        byPosition.addPart("occupants", {{"seed", index + 1.0}});
+    return study.part("households", index).over(byPosition);
 }
 
 Record withoutHouseholds(Record study, const std::set<int>& indices) {
     std::vector<Record> kept;
     for (int index = 0; index < householdCount(study); ++index) {
         if (!indices.contains(index))
-            kept.push_back(study.part("households", index).over({{"name", householdName(study, index)}}));
+            kept.push_back(pinnedHousehold(study, index));
     }
     study.setParts("households", std::move(kept));
     return study;
 }
 
-Record effectiveAt(const Record& study, const Path& path) {
-    if (path.empty() || path[0].key != "households")
-        return study.at(path);
-    return effectiveHousehold(study, path[0].index).at(std::span(path).subspan(1));
-}
-
 std::uint64_t siteDigest(const Record& study) {
     return Digest().addBits(study.part("time").digest()).addBits(study.part("weather").digest()).value();
-}
-
-std::uint64_t householdDigest(const Record& study, int index) {
-    Record household = effectiveHousehold(study, index);
-    household.set("name", std::nullopt);
-    return Digest().addBits(siteDigest(study)).addBits(household.digest()).value();
 }
 
 } // namespace hearthplan

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <set>
+#include <unordered_set>
 
 namespace hearthplan {
 namespace {
@@ -42,54 +42,64 @@ Text faultOfSeries(const Field& field, const Series& series, const TimeAxis& axi
         .arg(static_cast<double>(wild - values.begin() + 1));
 }
 
-class Checker {
-public:
-    explicit Checker(const TimeAxis& axis) : axis_(axis) {}
-
-    void check(const Component& component, const Record& record, const Record& checked, const std::string& place) {
-        const std::size_t problemsBefore = problems.size();
-        for (const Field& field : component.fields) {
-            if (const Value* value = record.find(field.key))
-                report(keyPath(place, field.key), faultOf(field, *value, axis_));
-        }
-        for (const Part& part : component.parts) {
-            const std::span<const Record> list = record.parts(part.key);
-            const std::span<const Record> checkedList = checked.parts(part.key);
-            for (int index = 0; index < std::ssize(list); ++index) {
-                if (index >= std::ssize(checkedList) || !list[index].sharesDataWith(checkedList[index]))
-                    check(*part.component, list[index], checked.part(part.key, index),
-                          keyPath(place, part, index, list.size()));
+Text faultOfCorners(const Outline& outline) {
+    constexpr std::size_t mostCorners = 100'000;
+    Text fault = outline.empty() ? Text::tr("must have at least three corners") : Text();
+    forEachRing(outline, [&](const GeoRing& ring) {
+        if (ring.size() < 3 || ring.size() > mostCorners)
+            fault = Text::tr("must have from 3 to %1 corners in each ring").arg(mostCorners);
+        for (const GeoPoint corner : ring) {
+            if (!(std::abs(corner.longitudeDeg) <= 180 && std::abs(corner.latitudeDeg) <= 89)) {
+                fault = Text::tr("must have longitudes within ±180 and latitudes within ±89, not [%1, %2]")
+                            .arg(corner.longitudeDeg)
+                            .arg(corner.latitudeDeg);
             }
         }
-        // Rules read typed values, which needs every field to be sound.
-        if (problems.size() > problemsBefore)
-            return;
-        for (const Rule& rule : component.rules)
-            report(keyPath(place, rule.key), rule.breach(component, record));
-    }
+    });
+    return fault;
+}
 
-    void checkNames(const Record& study) {
-        std::set<std::string> names;
-        for (int index = 0; index < householdCount(study); ++index) {
-            const std::string name = householdName(study, index);
-            const std::string place = "households[" + std::to_string(index) + "].name";
-            if (name.find_first_not_of(" \t") == std::string::npos)
-                report(place, Text::tr("must not be empty"));
-            else if (!names.insert(name).second)
-                report(place, Text::tr("must be unique, but another household is called \"%1\"").arg(name));
+struct Place {
+    const Component& component;
+    const Record& record;
+    Path path;
+    std::string key;
+};
+
+template <class Visit>
+void visitChanged(const Place& place, const Record& checked, const Visit& visit) {
+    visit(place);
+    for (const Part& part : place.component.parts) {
+        const std::span<const Record> list = place.record.parts(part.key);
+        const std::span<const Record> checkedList = checked.parts(part.key);
+        for (int index = 0; index < std::ssize(list); ++index) {
+            if (index >= std::ssize(checkedList) || !list[index].sharesDataWith(checkedList[index])) {
+                // Within a changed household all is looked at, as one part's rules may depend on another's values.
+                visitChanged({*part.component, list[index], place.path / PathStep{part.key, index},
+                              keyPath(place.key, part, index, list.size())},
+                             Record(), visit);
+            }
         }
     }
+}
 
-    std::vector<Problem> problems;
+void report(std::vector<Problem>& problems, const std::string& key, Text cause) {
+    if (!cause.empty())
+        problems.push_back({"", Text::verbatim(key), std::move(cause)});
+}
 
-private:
-    void report(const std::string& place, Text cause) {
-        if (!cause.empty())
-            problems.push_back({"", Text::verbatim(place), std::move(cause)});
+void checkNames(const Record& study, std::vector<Problem>& problems) {
+    std::unordered_set<std::string> names;
+    for (int index = 0; index < householdCount(study); ++index) {
+        const std::string name = householdName(study, index);
+        const bool isBlank = name.find_first_not_of(" \t") == std::string::npos;
+        if (isBlank || !names.insert(name).second) {
+            report(problems, "households[" + std::to_string(index) + "].name",
+                   isBlank ? Text::tr("must not be empty")
+                           : Text::tr("must be unique, but another household is called \"%1\"").arg(name));
+        }
     }
-
-    TimeAxis axis_;
-};
+}
 
 } // namespace
 
@@ -113,6 +123,10 @@ Text faultOf(const Field& field, const Value& value, const TimeAxis& axis) {
     case FieldKind::Words:
         isAllowed = words != nullptr;
         break;
+    case FieldKind::Corners:
+        if (const auto* footprint = std::get_if<Footprint>(&value))
+            return faultOfCorners(footprint->outline());
+        break;
     case FieldKind::Level:
     case FieldKind::Amount:
         if (series)
@@ -126,12 +140,31 @@ Text faultOf(const Field& field, const Value& value, const TimeAxis& axis) {
     return Text::tr("must be %1").arg(field.allowed());
 }
 
-std::vector<Problem> problemsOf(const Record& study, const Record& checked) {
+std::vector<Problem> fieldProblems(const Record& study, const Record& checked) {
     const double year = numberIn(study.part("time"), "year", TimeAxis().year);
-    Checker checker({std::abs(year) < 10'000 ? static_cast<int>(year) : TimeAxis().year});
-    checker.check(studyComponent(), study, checked, "");
-    checker.checkNames(study);
-    return std::move(checker.problems);
+    const TimeAxis axis{std::abs(year) < 10'000 ? static_cast<int>(year) : TimeAxis().year};
+    std::vector<Problem> problems;
+    visitChanged({studyComponent(), study}, checked, [&](const Place& place) {
+        for (const auto& [key, value] : place.record.values()) {
+            if (const Field* field = place.component.field(key))
+                report(problems, keyPath(place.key, key), faultOf(*field, value, axis));
+        }
+    });
+    checkNames(study, problems);
+    return problems;
+}
+
+std::vector<Problem> ruleProblems(const Record& study, const Record& checked,
+                                  const std::function<Record(const Path&)>& effectiveAt) {
+    std::vector<Problem> problems;
+    visitChanged({studyComponent(), study}, checked, [&](const Place& place) {
+        for (const Rule& rule : place.component.rules) {
+            if (std::ranges::any_of(rule.keys, [&](const std::string& key) { return place.record.find(key); }))
+                report(problems, keyPath(place.key, rule.keys.front()),
+                       rule.breach(place.component, effectiveAt(place.path)));
+        }
+    });
+    return problems;
 }
 
 std::string keyPath(const std::string& parent, const std::string& key) {

@@ -16,6 +16,7 @@ struct Weather {
     double elevationM{};
     double utcOffsetH{};
     double sunOffsetH{};
+    std::optional<double> designOutdoorC;
     std::optional<Series> temperatureC;
     std::optional<Series> ghiWm2;
     std::optional<Series> dniWm2;

@@ -13,7 +13,7 @@ const FieldTable<Faces<double>>& solarApertureTable() {
         const std::array typicalM2{1.4, 2.1, 4.2, 2.1, 0.0};
         for (std::size_t face = 0; face < typicalM2.size(); ++face) {
             t.fields[face].derived(
-                Text::tr("%1, or 0 if another face is given").arg(typicalM2[face]),
+                Text::tr("%1 per 150 m² of floor, or 0 if another face is given").arg(typicalM2[face]),
                 [typical = typicalM2[face]](const Record& record) { return record.values().empty() ? typical : 0; });
         }
         t.isEnteredAsWhole = true;
@@ -122,7 +122,7 @@ const FieldTable<Building>& buildingTable() {
         t.addPart(&Building::opaqueApertureM2, "opaque_aperture_m2", Text::tr("Sun on walls and roof"),
                   Presence::Always, opaqueApertureTable())
             .isAdvanced = true;
-        t.addRule("h_opaque_w_k", [](const Building& building) {
+        t.addRule({"h_opaque_w_k", "mass_area_factor", "h_surface_mass_w_m2k"}, [](const Building& building) {
             const double limitWK = building.hSurfaceMassWM2K * building.massAreaFactor * building.floorAreaM2;
             return building.hOpaqueWK < limitWK
                        ? Text()
@@ -130,7 +130,7 @@ const FieldTable<Building>& buildingTable() {
                              "must be below %1 W/K, the heat transfer between surfaces and mass at this floor area")
                              .arg(limitWK);
         });
-        t.addRule("mass_area_factor", [](const Building& building) {
+        t.addRule({"mass_area_factor", "inner_area_factor"}, [](const Building& building) {
             return building.massAreaFactor <= building.innerAreaFactor
                        ? Text()
                        : Text::tr("must be at most the inner area factor, %1").arg(building.innerAreaFactor);

@@ -115,7 +115,7 @@ FieldTable<Tank> tankTable(double defaultVolumeL, double defaultMaxC) {
           Text::tr("Of what fills the tank."))
         .byDefault(4200)
         .advanced();
-    t.addRule("max_c", [](const Tank& tank) {
+    t.addRule({"max_c", "min_c", "ambient_c"}, [](const Tank& tank) {
         return tank.maxC > tank.minC && tank.maxC >= tank.ambientC
                    ? Text()
                    : Text::tr("must be above the lowest temperature, %1 °C, and no lower than the surroundings, %2 °C")
@@ -139,6 +139,7 @@ const FieldTable<Heating>& heatingTable() {
         t.add(&Heating::capacityKw, "capacity_kw", Text::tr("Capacity"), "kW", powerRangeKw,
               Text::tr("The largest heat output, for all uses together."))
             .byDefault(12)
+            .ifEmpty(Text::tr("from the design heat load"))
             .slider(0, 30);
         assumeByType(t.add(&Heating::efficiency, "efficiency", Text::tr("Efficiency"), "", {0.1, 1.2},
                            Text::tr("Heat delivered per kWh bought.")),
@@ -152,7 +153,7 @@ const FieldTable<Heating>& heatingTable() {
                            Text::tr("Per kWh bought. The defaults for biomass and district heat are assumptions."))
                          .advanced(),
                      &Generator::co2KgPerKwh, false);
-        t.addRule("max_cop", [](const Heating& heating) {
+        t.addRule({"max_cop", "min_cop"}, [](const Heating& heating) {
             return heating.maxCop >= heating.minCop
                        ? Text()
                        : Text::tr("must be at least the lowest COP, %1").arg(heating.minCop);

@@ -76,8 +76,10 @@ const FieldTable<Occupants>& occupantsTable() {
             .byDefault(500)
             .advanced();
         t.add(&Occupants::seed, "seed", Text::tr("Habits seed"), "", seedRange,
-              Text::tr("Another number gives other daily habits with the same totals."))
+              Text::tr("Another number gives other daily habits with the same totals. Give households the same one to "
+                       "compare their devices."))
             .byDefault(1)
+            .ifEmpty(Text::tr("the household's position in the study"))
             .advanced();
         t.add(&Occupants::appliancesKwh, "appliances_kwh", Text::tr("Appliances"), "kWh", {0, 1'000'000},
               Text::tr("Your own series of electricity per step. It replaces the built-in profile and its total."))
@@ -89,7 +91,7 @@ const FieldTable<Occupants>& occupantsTable() {
             .amount()
             .ifEmpty(Text::tr("built-in profile"))
             .advanced();
-        t.addRule("max_c", crossedSetPoints);
+        t.addRule({"max_c", "min_c"}, crossedSetPoints);
         return t;
     }();
     return table;
@@ -100,7 +102,12 @@ const FieldTable<Household>& householdTable() {
         FieldTable<Household> t;
         t.add(&Household::name, "name", Text::tr("Name"), Text::tr("Names the household in results and files."))
             .ifEmpty(Text::tr("by its position"));
-        t.addPart(&Household::building, "building", Text::tr("Building"), Presence::Always, buildingTable());
+        t.addPart(&Household::geometry, "geometry", Text::tr("Geometry"), Presence::Always, geometryTable(),
+                  Text::tr("Puts the building on the map. The defaults of its zone, occupants and PV then follow from "
+                           "its outline."));
+        t.addPart(&Household::fabric, "construction", Text::tr("Construction"), Presence::Always, fabricTable(),
+                  Text::tr("For a building with an outline."));
+        t.addPart(&Household::building, "building", Text::tr("Thermal zone"), Presence::Always, buildingTable());
         t.addPart(&Household::occupants, "occupants", Text::tr("Occupants"), Presence::Always, occupantsTable());
         t.addPart(&Household::heating, "heating", Text::tr("Heating"), Presence::Optional, heatingTable());
         t.addPart(&Household::heatingElement, "heating_element", Text::tr("Heating element"), Presence::Optional,

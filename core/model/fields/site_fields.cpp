@@ -80,6 +80,10 @@ const FieldTable<Weather>& weatherTable() {
               Text::tr("The share of sunlight that the ground reflects."))
             .byDefault(0.2)
             .advanced();
+        t.add(&Weather::designOutdoorC, "design_outdoor_c", Text::tr("Design temperature"), "°C", {-70, 30},
+              Text::tr("The outdoor temperature for the design heat load. Enter the national standard's value if you "
+                       "have it."))
+            .ifEmpty(Text::tr("estimated from the weather"));
         t.add(&Weather::temperatureC, "temperature_c", Text::tr("Outdoor temperature"), "°C", {-90, 60},
               Text::tr("Your own series, in place of the climate's."))
             .ifEmpty(Text::tr("from the climate"))
@@ -103,10 +107,10 @@ const FieldTable<Weather>& weatherTable() {
         t.addPart(&Weather::facadeWm2, "facade_w_m2", Text::tr("Sun on the façades"), Presence::Always, facadeTable(),
                   Text::tr("Your own series, in place of what is computed from the irradiance."))
             .isAdvanced = true;
-        t.addRule("dhi_w_m2", [](const Weather& weather) {
+        t.addRule({"dhi_w_m2"}, [](const Weather& weather) {
             return weather.dhiWm2 && !weather.ghiWm2 ? Text::tr("needs the global irradiance too") : Text();
         });
-        t.addRule("dni_w_m2", [](const Weather& weather) {
+        t.addRule({"dni_w_m2"}, [](const Weather& weather) {
             return weather.dniWm2 && !weather.dhiWm2 ? Text::tr("needs the global and diffuse irradiance too") : Text();
         });
         return t;
