@@ -1,6 +1,14 @@
 hearthplan_core_library(building
     SOURCES
+        archetypes.cpp
+        device_catalogue.cpp
+        envelope.cpp
+        heat_load.cpp
         solar_gain.cpp
+        suggestion.cpp
+        uses.cpp
         zone.cpp
     USES model
 )
+hearthplan_embed(building catalogues/archetypes.csv archetypesCsv)
+hearthplan_embed(building catalogues/business_shapes.csv businessShapesCsv)

@@ -26,8 +26,7 @@ Profile angularChangeWm2(const Building& building, const FaceIrradiance& face) {
 } // namespace
 
 Profile solarGainW(const Building& building, const Faces<FaceIrradiance>& irradiance, const Profile& outdoorC) {
-    const bool dependsOnAngle =
-        building.glazingAngle1 != 0 || building.glazingAngle2 != 0 || building.glazingAngle3 != 0;
+
     const auto areas = Faces<double>::all();
     const auto faces = Faces<FaceIrradiance>::all();
 
@@ -35,7 +34,7 @@ Profile solarGainW(const Building& building, const Faces<FaceIrradiance>& irradi
     for (std::size_t face = 0; face < faces.size(); ++face) {
         const double apertureM2 = building.solarApertureM2.*areas[face];
         addScaled(gainW, apertureM2, (irradiance.*faces[face]).totalWm2);
-        if (dependsOnAngle)
+        if (building.glazingDependsOnAngle())
             addScaled(gainW, apertureM2, angularChangeWm2(building, irradiance.*faces[face]));
     }
     for (std::size_t i = 0; i < gainW.size(); ++i)

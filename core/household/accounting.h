@@ -41,14 +41,23 @@ Flows account(const Plant& plant, int step, const Stores& before, const Actions&
 
 void addPeakCharge(const Plant& plant, Schedule& schedule);
 
-/// Runs the year with `decide(step, stores) -> Actions`.
+/// Runs the year with `decide(step, stores) -> Actions`, and hands each step's flows to `take`, without the peak
+/// charge.
+template <class Controller, class Sink>
+void operate(const Plant& plant, Controller decide, Sink take) {
+    Stores stores = initialStores(plant);
+    for (int step = 0; step < plant.stepCount(); ++step) {
+        const Flows flows = account(plant, step, stores, decide(step, stores));
+        stores = static_cast<const Stores&>(flows);
+        take(flows);
+    }
+}
+
 template <class Controller>
 Schedule operate(const Plant& plant, Controller decide) {
     Schedule schedule;
     schedule.reserve(plant.stepCount());
-    Stores stores = initialStores(plant);
-    for (int step = 0; step < plant.stepCount(); ++step)
-        stores = static_cast<const Stores&>(schedule.emplace_back(account(plant, step, stores, decide(step, stores))));
+    operate(plant, decide, [&schedule](const Flows& flows) { schedule.push_back(flows); });
     addPeakCharge(plant, schedule);
     return schedule;
 }

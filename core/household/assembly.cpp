@@ -1,5 +1,6 @@
 #include "household/assembly.h"
 
+#include "geo/neighbourhood.h"
 #include "household/profiles/profiles.h"
 
 #include <algorithm>
@@ -62,20 +63,30 @@ Prices pricesOf(const Household& household, const TimeAxis& axis) {
 
 } // namespace
 
-Plant assemblePlant(const Household& household, const Conditions& conditions) {
+Plant assemblePlant(const Study& study, int index, const Conditions& conditions) {
+    const auto exposure =
+        study.isOnMap(index) ? std::make_unique<Exposure>(study.neighbourhood().exposureOf(index)) : nullptr;
+    return assemblePlant(study.household(index), conditions, exposure.get());
+}
+
+Plant assemblePlant(const Household& household, const Conditions& conditions, const Exposure* exposure) {
     const TimeAxis& axis = conditions.axis();
     Plant plant{.household = household, .stepHours = axis.stepHours(), .outdoorC = conditions.outdoorC()};
+
     const Occupants& occupants = household.occupants;
     const Residents residents{occupants.persons, occupants.occupancy, static_cast<std::uint64_t>(occupants.seed)};
     addOccupants(plant, residents, axis);
     addVehicle(plant, residents, axis);
 
     const Building& building = household.building;
-    plant.zone =
-        makeZone(building,
-                 {plant.outdoorC, scaled(building.internalGainsWM2.on(axis, Quantity::Level), building.floorAreaM2),
-                  solarGainW(building, conditions.irradiance(), plant.outdoorC)},
-                 plant.stepHours, plant.minC[0]);
+    const Profile solarW =
+        exposure
+            ? solarGainW(building, conditions.irradiance(*exposure, building.glazingDependsOnAngle()), plant.outdoorC)
+            : solarGainW(building, conditions.irradiance(), plant.outdoorC);
+    plant.zone = makeZone(
+        building,
+        {plant.outdoorC, scaled(building.internalGainsWM2.on(axis, Quantity::Level), building.floorAreaM2), solarW},
+        plant.stepHours, plant.minC[0]);
 
     const Heating& heating = household.heating;
     plant.space =
@@ -85,7 +96,7 @@ Plant assemblePlant(const Household& household, const Conditions& conditions) {
 
     plant.pvKwh.resize(axis.stepCount());
     for (const PvArray& array : household.pv)
-        std::ranges::transform(plant.pvKwh, conditions.pvKwh(array), plant.pvKwh.begin(), std::plus<>());
+        std::ranges::transform(plant.pvKwh, conditions.pvKwh(array, exposure), plant.pvKwh.begin(), std::plus<>());
     plant.prices = pricesOf(household, axis);
     return plant;
 }

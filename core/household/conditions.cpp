@@ -39,7 +39,7 @@ WeatherYear weatherYearOf(const Weather& weather, const TimeAxis& studyAxis) {
 } // namespace
 
 Conditions::Conditions(const Weather& weather, const TimeAxis& axis)
-    : settings_(weather), axis_(axis), year_(weatherYearOf(weather, axis)), sky_(year_) {
+    : settings_(weather), axis_(axis), year_(weatherYearOf(weather, axis)), sky_(year_), shadedSky_(sky_) {
     const auto onAxis = [&](const Profile& values) { return resample(values, Quantity::Level, axis); };
     outdoorC_ = weather.temperatureC ? weather.temperatureC->on(axis, Quantity::Level) : onAxis(year_.temperatureC);
 
@@ -55,11 +55,49 @@ Conditions::Conditions(const Weather& weather, const TimeAxis& axis)
     }
 }
 
-Profile Conditions::pvKwh(const PvArray& array) const {
+Faces<FaceIrradiance> Conditions::irradiance(const Exposure& exposure, bool withBeam) const {
+    std::array<double, 4> areasM2{};
+    for (const Facade& facade : exposure.facades)
+        areasM2[faceOfAzimuth(facade.azimuthDeg)] += facade.areaM2;
+
+    Faces<FaceIrradiance> faces{.horizontal = {irradiance_.horizontal.totalWm2}};
+    for (int index = 0; index < std::ssize(areasM2); ++index) {
+        const auto member = Faces<FaceIrradiance>::all()[index];
+        FaceIrradiance& face = faces.*member;
+        if (areasM2[index] == 0 || settings_.facadeWm2.*Faces<std::optional<Series>>::all()[index]) {
+            face = irradiance_.*member;
+            continue;
+        }
+        const auto add = [&](Profile& sum, double share, const Profile& values) {
+            sum.resize(values.size());
+            std::ranges::transform(sum, values, sum.begin(), [share](double a, double b) { return a + share * b; });
+        };
+        for (const Facade& facade : exposure.facades) {
+            if (faceOfAzimuth(facade.azimuthDeg) != index)
+                continue;
+            const PlaneIrradiance plane = shadedSky_.onPlane({90, facade.azimuthDeg}, facade.mask, settings_.albedo);
+            const double share = facade.areaM2 / areasM2[index];
+            add(face.totalWm2, share, plane.totalWm2());
+            if (withBeam) {
+                add(face.beamWm2, share, plane.beamWm2);
+                add(face.cosIncidence, share, plane.cosIncidence);
+            }
+        }
+        for (Profile* values : {&face.totalWm2, &face.beamWm2, &face.cosIncidence}) {
+            if (!values->empty() && year_.axis != axis_)
+                *values = resample(*values, Quantity::Level, axis_);
+        }
+    }
+    return faces;
+}
+
+Profile Conditions::pvKwh(const PvArray& array, const Exposure* exposure) const {
     const auto modelled = [&] {
         const PvSystem system{array.systemLoss, array.temperatureCoefficientPerK, array.inverterEfficiency,
                               array.dcAcRatio};
-        const PlaneIrradiance plane = sky_.onPlane({array.tiltDeg, array.azimuthDeg}, settings_.albedo);
+        const Orientation orientation{array.tiltDeg, array.azimuthDeg};
+        const PlaneIrradiance plane = exposure ? shadedSky_.onPlane(orientation, exposure->roof, settings_.albedo)
+                                               : sky_.onPlane(orientation, settings_.albedo);
         return resample(pvYieldKwhPerKwp(year_, plane, system), Quantity::Amount, axis_);
     };
     Profile yieldKwh = array.yieldKwhPerKwp ? array.yieldKwhPerKwp->on(axis_, Quantity::Amount) : modelled();

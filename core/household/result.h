@@ -34,7 +34,7 @@ struct HouseholdResult {
 
 using SharedResult = std::shared_ptr<const HouseholdResult>;
 
-/// By householdDigest(), so that a result can never be taken for that of other inputs.
+/// By Study::digest(), so that a result can never be taken for that of other inputs.
 using ResultSet = std::map<std::uint64_t, SharedResult>;
 
 } // namespace hearthplan

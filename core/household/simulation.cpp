@@ -126,4 +126,12 @@ Schedule simulate(const Plant& plant) {
     return operate(plant, [&](int step, const Stores& before) { return Rules(plant, step, before).decide(); });
 }
 
+Summary simulateTotals(const Plant& plant, const TimeAxis& axis) {
+    Summariser summariser(plant.household, axis);
+    operate(
+        plant, [&](int step, const Stores& before) { return Rules(plant, step, before).decide(); },
+        [&](const Flows& flows) { summariser.add(flows); });
+    return summariser.finish(plant.household.tariff.peakPerKwYear);
+}
+
 } // namespace hearthplan

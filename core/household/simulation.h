@@ -1,11 +1,14 @@
 #pragma once
 
-#include "household/flows.h"
 #include "household/plant.h"
+#include "household/summary.h"
 
 namespace hearthplan {
 
 /// The year under plain rules, which see neither prices nor the future (Yu et al. 2022, 2.1.2.7).
 Schedule simulate(const Plant& plant);
+
+/// The totals of the same year, without the time and memory that keeping its steps takes.
+Summary simulateTotals(const Plant& plant, const TimeAxis& axis);
 
 } // namespace hearthplan

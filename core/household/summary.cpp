@@ -1,6 +1,7 @@
 #include "household/summary.h"
 
 #include <algorithm>
+#include <cstring>
 #include <limits>
 
 namespace hearthplan {
@@ -14,14 +15,17 @@ double ratio(double part, double whole) {
     return whole > 1e-6 ? part / whole : std::numeric_limits<double>::quiet_NaN();
 }
 
-void addAmounts(Flows& sum, std::span<const Flows> parts) {
-    for (const FlowColumn& column : flowColumns()) {
-        if (column.quantity == Quantity::Level)
-            continue;
+/// Levels too: one sweep over all members is several times as quick as picking the amounts.
+void addAll(Flows& sum, const Flows& part) {
+    // Member by member through memcpy, which compiles to plain additions; a copy of the whole struct does not.
+    auto* sumBytes = reinterpret_cast<char*>(&sum);
+    for (std::size_t offset = 0; offset < sizeof(Flows); offset += sizeof(double)) {
         double total = 0;
-        for (const Flows& part : parts)
-            total += part.*column.member;
-        sum.*column.member += total;
+        double added = 0;
+        std::memcpy(&total, sumBytes + offset, sizeof total);
+        std::memcpy(&added, reinterpret_cast<const char*>(&part) + offset, sizeof added);
+        total += added;
+        std::memcpy(sumBytes + offset, &total, sizeof total);
     }
 }
 
@@ -29,6 +33,7 @@ void setRatios(const Household& household, Totals& totals) {
     const double pvUsedKwh = std::max(0.0, totals.pvKwh - totals.gridExportKwh - totals.pvCurtailedKwh);
     totals.selfConsumption = ratio(pvUsedKwh, totals.pvKwh);
     totals.selfSufficiency = ratio(pvUsedKwh, pvUsedKwh + totals.gridImportKwh);
+    totals.spaceHeatingKwhM2 = totals.spaceHeatingKwh / household.building.floorAreaM2;
     totals.seasonalCop =
         ratio(totals.generatorHeatKwh, household.heating.isHeatPump() ? totals.generatorElectricityKwh : 0);
     totals.batteryCycles =
@@ -49,6 +54,7 @@ std::span<const TotalsColumn> totalsColumns() {
                                   {"peak_import_kw", &Totals::peakImportKw},
                                   {"self_consumption", &Totals::selfConsumption},
                                   {"self_sufficiency", &Totals::selfSufficiency},
+                                  {"space_heating_kwh_m2", &Totals::spaceHeatingKwhM2},
                                   {"seasonal_cop", &Totals::seasonalCop},
                                   {"battery_cycles", &Totals::batteryCycles},
                                   {"hours_too_cold", &Totals::hoursTooCold},
@@ -61,34 +67,51 @@ std::span<const TotalsColumn> totalsColumns() {
     return columns;
 }
 
-Totals totalsOf(const Household& household, std::span<const Flows> steps, double stepHours) {
-    Totals totals;
-    addAmounts(totals, steps);
-    for (const Flows& flows : steps) {
-        totals.peakImportKw = std::max(totals.peakImportKw, flows.gridImportKwh / stepHours);
-        totals.hoursTooCold += flows.indoorC < flows.minC - comfortToleranceK ? stepHours : 0;
-        totals.hoursTooWarm += flows.indoorC > flows.maxC + comfortToleranceK ? stepHours : 0;
-        totals.hoursOverImportLimit += flows.overImportLimitKwh > limitToleranceKwh ? stepHours : 0;
+Summariser::Summariser(const Household& household, const TimeAxis& axis) : household_(household), axis_(axis) {}
+
+void Summariser::add(const Flows& flows) {
+    if (stepsLeftInMonth_-- == 0) {
+        ++month_;
+        stepsLeftInMonth_ =
+            (axis_.firstDayOfMonth(month_ + 1) - axis_.firstDayOfMonth(month_)) * axis_.stepsPerDay() - 1;
     }
-    setRatios(household, totals);
-    return totals;
+    // Counted in steps for now, and turned into hours and kW at the end.
+    Totals& month = summary_.months[month_];
+    addAll(month, flows);
+    month.peakImportKw = std::max(month.peakImportKw, flows.gridImportKwh);
+    month.hoursTooCold += flows.indoorC < flows.minC - comfortToleranceK ? 1 : 0;
+    month.hoursTooWarm += flows.indoorC > flows.maxC + comfortToleranceK ? 1 : 0;
+    month.hoursOverImportLimit += flows.overImportLimitKwh > limitToleranceKwh ? 1 : 0;
+}
+
+Summary Summariser::finish(double peakPerKwYear) {
+    Totals& year = summary_.year;
+    for (Totals& month : summary_.months) {
+        month.peakImportKw /= axis_.stepHours();
+        year.peakImportKw = std::max(year.peakImportKw, month.peakImportKw);
+    }
+    for (int index = 0; index < 12; ++index) {
+        Totals& month = summary_.months[index];
+        for (const FlowColumn& column : flowColumns()) {
+            if (column.quantity == Quantity::Level)
+                month.*column.member = 0;
+        }
+        const int days = axis_.firstDayOfMonth(index + 1) - axis_.firstDayOfMonth(index);
+        month.cost += peakPerKwYear * year.peakImportKw * days / axis_.dayCount();
+        for (const auto hours : {&Totals::hoursTooCold, &Totals::hoursTooWarm, &Totals::hoursOverImportLimit})
+            year.*hours += month.*hours *= axis_.stepHours();
+        addAll(year, month);
+        setRatios(household_, month);
+    }
+    setRatios(household_, year);
+    return summary_;
 }
 
 Summary summarise(const Household& household, const Schedule& schedule, const TimeAxis& axis) {
-    Summary summary;
-    Totals& year = summary.year;
-    for (int index = 0; index < 12; ++index) {
-        const auto first = schedule.begin() + axis.firstDayOfMonth(index) * axis.stepsPerDay();
-        const auto last = schedule.begin() + axis.firstDayOfMonth(index + 1) * axis.stepsPerDay();
-        const Totals& month = summary.months[index] = totalsOf(household, {first, last}, axis.stepHours());
-        addAmounts(year, {static_cast<const Flows*>(&month), 1});
-        year.peakImportKw = std::max(year.peakImportKw, month.peakImportKw);
-        year.hoursTooCold += month.hoursTooCold;
-        year.hoursTooWarm += month.hoursTooWarm;
-        year.hoursOverImportLimit += month.hoursOverImportLimit;
-    }
-    setRatios(household, year);
-    return summary;
+    Summariser summariser(household, axis);
+    for (const Flows& flows : schedule)
+        summariser.add(flows);
+    return summariser.finish();
 }
 
 } // namespace hearthplan

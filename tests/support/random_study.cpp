@@ -139,7 +139,7 @@ Record randomStudy(std::uint64_t seed, PriceRange prices) {
 }
 
 Plant plantOf(const Record& study) {
-    return assemblePlant(householdOf(study, 0), Conditions(weatherOf(study), timeOf(study)));
+    return assemblePlant(Study(study), 0, Conditions(weatherOf(study), timeOf(study)));
 }
 
 Plant excerpt(Plant plant, int firstDay, int dayCount) {

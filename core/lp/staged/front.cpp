@@ -92,11 +92,12 @@ HEARTHPLAN_VECTORISED void Front::substituteForward(const Lanes* matrix, Lanes* 
 }
 
 HEARTHPLAN_VECTORISED void Front::substituteBack(const Lanes* matrix, Lanes* vector) const {
-    for (auto pivot = pivots_.rbegin(); pivot != pivots_.rend(); ++pivot) {
-        Lanes value = vector[pivot->unknown];
-        for (const Neighbour& neighbour : pivot->neighbours)
+    for (std::size_t index = pivots_.size(); index-- > 0;) {
+        const Pivot& pivot = pivots_[index];
+        Lanes value = vector[pivot.unknown];
+        for (const Neighbour& neighbour : pivot.neighbours)
             subtractProduct(value, matrix[neighbour.slot], vector[neighbour.unknown]);
-        vector[pivot->unknown] = value;
+        vector[pivot.unknown] = value;
     }
 }
 

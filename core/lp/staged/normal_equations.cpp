@@ -177,8 +177,8 @@ void NormalEquations::solveLower(std::span<const double> vector, std::size_t bor
 void NormalEquations::solveInPlace(std::span<double> vector) {
     solveLower(vector, borderUpdates_.size());
     dividePivots();
-    for (auto update = borderUpdates_.rbegin(); update != borderUpdates_.rend(); ++update)
-        update->substituteBack(pivots_);
+    for (std::size_t index = borderUpdates_.size(); index-- > 0;)
+        borderUpdates_[index].substituteBack(pivots_);
     Level& top = levels_.back();
     for (int group = 0; group < top.groupCount; ++group) {
         std::fill(top.vectorOf(group) + top.front.eliminatedCount(), top.vectorOf(group) + top.front.size(), Lanes());

@@ -1,6 +1,6 @@
 #include "household/simulation.h"
 #include "io/study_json.h"
-#include "io/weather_file.h"
+#include "io/weather/weather_file.h"
 
 #include "support/random_study.h"
 #include "support/reference_table.h"

@@ -21,7 +21,7 @@ QJsonArray householdsIn(const QByteArray& json) {
     return QJsonDocument::fromJson(json).object().value("households").toArray();
 }
 
-QJsonArray run(const Record& study) {
+QJsonArray run(const Study& study) {
     std::vector<Task> tasks(householdCount(study));
     for (int index = 0; index < std::ssize(tasks); ++index)
         tasks[index].household = index;
@@ -84,7 +84,7 @@ private slots:
     }
 
     void negativePricesGiveAPossibleSchedule() {
-        const Record study = openProject(referencePath("household/negative-prices.json")).study;
+        const Study study = openProject(referencePath("household/negative-prices.json")).study;
         ResultCache cache;
         const SharedResult result = runHousehold(study, {0, true, true}, cache);
         VERIFY_NO_FAULT(physicalFault(plantOf(study), *result->sems->schedule));

@@ -1,6 +1,5 @@
 #include "household/sems/sems.h"
 #include "household/simulation.h"
-#include "model/validation.h"
 
 #include "support/checks.h"
 #include "support/random_study.h"
@@ -24,8 +23,7 @@ Plant plantOfCase(PriceRange prices) {
     Record study = randomStudy(seed, prices);
     if (isWholeYear)
         study.replace(Path{{"time"}}, {{"year", 2019.0 + seed % 2}});
-    if (const std::vector<Problem> problems = problemsOf(study); !problems.empty())
-        throw InputError(problems);
+
     return isWholeYear ? plantOf(study) : excerpt(plantOf(study), seed * 37 % 350, 14);
 }
 

@@ -127,7 +127,7 @@ private slots:
     }
 
     void anEmptyTankLosesHeatThatIsReplacedHotter() {
-        const Totals year = Case{R"("heating": {}, "hot_water_tank": {"surface_m2": 5})"}.simulated();
+        const Totals year = Case{R"("heating": {"capacity_kw": 5}, "hot_water_tank": {"surface_m2": 5})"}.simulated();
         COMPARE_NEAR(year.tankLossKwh, 8760 * 0.2 * 5 * 8 / 1000, 1e-6);
         COMPARE_NEAR(year.seasonalCop, 0.35 * (65 + 273.15) / (65 - 22), 1e-9);
     }
@@ -196,6 +196,14 @@ private slots:
         const double southKwh = yieldKwh("{}");
         QVERIFY(southKwh > 1.1 * eastKwh && eastKwh > 3000);
         COMPARE_NEAR(yieldKwh(R"([{"azimuth_deg": 90}, {}])"), eastKwh + southKwh, 1e-6);
+    }
+
+    void defaultsFollowPositionAndFloorArea() {
+        const Study study = parseStudy(R"({"households": [{}, {"building": {"floor_area_m2": 300}}]})");
+        QVERIFY(study.household(0).occupants.seed != study.household(1).occupants.seed);
+        QCOMPARE(study.household(1).building.solarApertureM2.south,
+                 2 * study.household(0).building.solarApertureM2.south);
+        QCOMPARE(Study(withoutHouseholds(study, {0})).digest(0), study.digest(1));
     }
 
     void setPointsDropWhileNobodyIsHome() {
