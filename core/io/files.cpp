@@ -24,6 +24,12 @@ QString fromWindows1252(const QByteArray& bytes) {
     return text;
 }
 
+/// A stray byte in UTF-8 should cost one letter, not every accented one. Other code pages hardly ever form valid UTF-8.
+bool isMostlySound(const QString& decoded) {
+    const auto beyondAscii = std::ranges::count_if(decoded, [](QChar letter) { return letter.unicode() > 0x7f; });
+    return 2 * decoded.count(QChar::ReplacementCharacter) < beyondAscii;
+}
+
 QStringConverter::Encoding likelyEncoding(const QByteArray& bytes) {
     if (const auto marked = QStringConverter::encodingForData(bytes))
         return *marked;
@@ -63,7 +69,7 @@ QString decodeText(const QByteArray& bytes) {
     const QStringConverter::Encoding encoding = likelyEncoding(bytes);
     QStringDecoder decoder(encoding);
     QString text = decoder.decode(bytes);
-    if (decoder.hasError() && encoding == QStringConverter::Utf8)
+    if (decoder.hasError() && encoding == QStringConverter::Utf8 && !isMostlySound(text))
         text = fromWindows1252(bytes.startsWith("\xef\xbb\xbf") ? bytes.mid(3) : bytes);
     // Some programs add a second byte-order mark, or the end-of-file character of DOS.
     while (text.startsWith(QChar::ByteOrderMark))
@@ -73,6 +79,12 @@ QString decodeText(const QByteArray& bytes) {
     return text.replace(QLatin1String("\r\r\n"), QLatin1String("\n"))
         .replace(QLatin1String("\r\n"), QLatin1String("\n"))
         .replace(u'\r', u'\n');
+}
+
+std::string encodingName(const QByteArray& bytes) {
+    const QStringConverter::Encoding encoding = likelyEncoding(bytes);
+    const bool isLegacy = encoding == QStringConverter::Utf8 && !bytes.isValidUtf8();
+    return isLegacy ? "Windows-1252" : QStringConverter::nameForEncoding(encoding);
 }
 
 void writeFile(const QString& path, const QByteArray& bytes) {

@@ -30,6 +30,9 @@ QByteArray readFile(const QString& path);
 /// Windows-1252. Every kind of line end becomes "\n".
 QString decodeText(const QByteArray& bytes);
 
+/// The encoding in which `decodeText` reads the bytes, such as "UTF-8".
+std::string encodingName(const QByteArray& bytes);
+
 /// Writes beside the file and renames, so that a crash leaves the old content or the new, whole. Throws OutputError.
 void writeFile(const QString& path, const QByteArray& bytes);
 

@@ -73,6 +73,20 @@ std::optional<double> parseNumber(QStringView text, DecimalMark mark) {
     return error == std::errc() && end == plain.cend() && std::isfinite(number) ? std::optional(number) : std::nullopt;
 }
 
+QString unmistakableNumber(double number) {
+    const QString digits = QString::number(number, 'g', 15);
+    return digits.contains(u'.') && parseNumber(digits, DecimalMark::Comma) ? digits + u'0' : digits;
+}
+
+std::optional<DecimalMark> markShownIn(std::span<const TextTable::Row> rows) {
+    Evidence evidence;
+    for (const TextTable::Row& row : rows) {
+        for (const QString& cell : row.cells)
+            evidence.add(cell);
+    }
+    return evidence.verdict();
+}
+
 std::optional<DecimalMark> decimalMarkOf(std::span<const TextTable::Row> rows, int column, QChar separator) {
     Evidence own;
     for (const TextTable::Row& row : rows)
@@ -80,12 +94,8 @@ std::optional<DecimalMark> decimalMarkOf(std::span<const TextTable::Row> rows, i
     if (own.verdict() || !own.isInDoubt)
         return own.verdict().value_or(DecimalMark::Point);
 
-    Evidence others;
-    for (const TextTable::Row& row : rows) {
-        for (const QString& cell : row.cells)
-            others.add(cell);
-    }
-    return !others.verdict() && separator == u',' ? DecimalMark::Point : others.verdict();
+    const std::optional<DecimalMark> others = markShownIn(rows);
+    return !others && separator == u',' ? DecimalMark::Point : others;
 }
 
 } // namespace hearthplan

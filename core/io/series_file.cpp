@@ -4,6 +4,7 @@
 #include "model/input_error.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -20,6 +21,13 @@ bool isComment(const TextTable::Row& row) {
 
 qsizetype numberCount(const TextTable::Row& row) {
     return isComment(row) ? 0 : std::ranges::count_if(row.cells, isNumber);
+}
+
+/// That of the first date in the row, or nothing.
+QString yearIn(const TextTable::Row& row) {
+    static const QRegularExpression date(QStringLiteral(
+        R"(\b(?|((?:19|20)\d\d)[-/.]\d\d?[-/.]\d|(?:\d\d?[-/.]\d\d?[-/.]|[[:alpha:]]{3} \d\d?, )((?:19|20)\d\d)))"));
+    return date.match(row.cells.join(u'|')).captured(1);
 }
 
 /// Spellings that differ only in case, spacing or punctuation mean the same column.
@@ -95,6 +103,18 @@ Profile SeriesFile::readColumn(int column, std::optional<DecimalMark> mark) cons
                      Text::tr("the mark in \"%1\" could be a decimal mark or group thousands; say which with "
                               "\"decimal\": \".\" or \",\"")
                          .arg(doubtful->cell(column).toStdString()));
+    }
+
+    // Two years of hours would otherwise pass for one year of half hours, and July to July for January to January.
+    const TextTable::Row& late = rows[rows.size() * 9 / 10];
+    if (const QString early = yearIn(rows[rows.size() / 10]);
+        !early.isEmpty() && !yearIn(late).isEmpty() && early != yearIn(late)) {
+        throw refuse(
+            late,
+            Text::tr("the rows are dated both %1 and %2, but a plain column is one year from 1 January; import the "
+                     "file as prices, a meter or weather instead")
+                .arg(early.toStdString())
+                .arg(yearIn(late).toStdString()));
     }
 
     Profile values;

@@ -78,6 +78,16 @@ bool isOneColumnWithDecimalCommas(QStringView sample) {
     return first != lines.end() && !headerHasComma && std::all_of(first, std::prev(lines.end()), isNumber);
 }
 
+/// "BZN|BE" in every row of a table with commas: the names above the first such row fit the commas, and lack the mark.
+bool standsInsideCells(QStringView sample, QChar mark) {
+    const std::vector<TextTable::Row> rows = Splitter(sample, u',').rows();
+    const auto hasMark = [&](const TextTable::Row& row) { return row.cells.join(u',').contains(mark); };
+    const auto first = std::ranges::find_if(rows, hasMark);
+    if (first == rows.begin() || first == rows.end() || first->cells.size() < 2 || first->cell(0).contains(mark))
+        return false;
+    return std::prev(first)->cells.size() == first->cells.size();
+}
+
 QChar likelySeparator(QStringView text) {
     const QStringView sample = text.left(40'000);
     std::vector<std::pair<QChar, int>> scores;
@@ -86,6 +96,8 @@ QChar likelySeparator(QStringView text) {
         int splitRows = 0;
         for (const TextTable::Row& row : Splitter(sample, candidate).rows())
             splitRows += row.cells.size() > 1 ? 1 : 0;
+        if (splitRows > 0 && candidate != u',' && standsInsideCells(sample, candidate))
+            splitRows = 0;
         scores.emplace_back(candidate, splitRows);
         best = std::max(best, splitRows);
     }
