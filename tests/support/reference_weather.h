@@ -1,19 +1,16 @@
 #pragma once
 
-#include "io/epw.h"
-
-#include <QFile>
-
-#include <stdexcept>
+#include "io/files.h"
+#include "io/weather/weather_file.h"
 
 namespace hearthplan::test {
 
 /// The weather of an EPW file, such as `referencePath("data/weather/…")`.
 inline WeatherYear readEpwForTest(const QString& path) {
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        throw std::runtime_error("Cannot open " + path.toStdString());
-    return parseEpw(QString::fromLatin1(file.readAll()), path.toStdString());
+    WeatherFile file = readWeather(readFile(path), path);
+    if (!file.year)
+        throw InputError({file.refusal});
+    return std::move(*file.year);
 }
 
 } // namespace hearthplan::test
