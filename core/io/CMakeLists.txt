@@ -1,6 +1,5 @@
 hearthplan_core_library(io
     SOURCES
-        epw.cpp
         files.cpp
         json.cpp
         json_writer.cpp
@@ -9,8 +8,44 @@ hearthplan_core_library(io
         study_reader.cpp
         study_writer.cpp
         text_table.cpp
-        weather_file.cpp
-    USES climate geo
+        xlsx.cpp
+        series/clock.cpp
+        series/columns.cpp
+        series/finding.cpp
+        series/gap_filling.cpp
+        series/intervals.cpp
+        series/json_table.cpp
+        series/lay_on_year.cpp
+        series/layout.cpp
+        series/numbered.cpp
+        series/options.cpp
+        series/placement.cpp
+        series/readings.cpp
+        series/series_source.cpp
+        series/stamp.cpp
+        series/steps.cpp
+        series/table_shape.cpp
+        series/time_series.cpp
+        series/units.cpp
+        series/vocabulary.cpp
+        series/wall_times.cpp
+        weather/calendar.cpp
+        weather/column_names.cpp
+        weather/dwd_try.cpp
+        weather/epw.cpp
+        weather/gaps.cpp
+        weather/horizontal.cpp
+        weather/inspection.cpp
+        weather/plain_table.cpp
+        weather/pvgis.cpp
+        weather/study_year.cpp
+        weather/table_times.cpp
+        weather/weather_file.cpp
+        weather/weather_options.cpp
+        weather/weather_rows.cpp
+    USES household
     PUBLIC Qt6::Core
-    PRIVATE nlohmann_json::nlohmann_json
+    PRIVATE nlohmann_json::nlohmann_json QuaZip::QuaZip
 )
+
+add_subdirectory(buildings)

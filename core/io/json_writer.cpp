@@ -53,16 +53,18 @@ JsonWriter& JsonWriter::text(std::string_view words) {
     return *this;
 }
 
-JsonWriter& JsonWriter::flag(bool value) {
+JsonWriter& JsonWriter::verbatim(const QByteArray& json) {
     startItem();
-    json_ += value ? "true" : "false";
+    json_ += json;
     return *this;
 }
 
+JsonWriter& JsonWriter::flag(bool value) {
+    return verbatim(value ? "true" : "false");
+}
+
 JsonWriter& JsonWriter::number(double value) {
-    startItem();
-    json_ += std::isfinite(value) ? exactDigits(value) : "null";
-    return *this;
+    return verbatim(std::isfinite(value) ? exactDigits(value) : "null");
 }
 
 JsonWriter& JsonWriter::numbers(std::span<const double> values) {

@@ -17,6 +17,8 @@ public:
 
     JsonWriter& key(std::string_view name);
     JsonWriter& text(std::string_view words);
+    /// Text that is JSON already.
+    JsonWriter& verbatim(const QByteArray& json);
     JsonWriter& flag(bool value);
     /// NaN is written as null.
     JsonWriter& number(double value);

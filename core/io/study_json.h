@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/record.h"
+#include "household/study.h"
 
 #include <QString>
 
@@ -20,7 +20,7 @@ struct StudySources {
 };
 
 /// Reads and validates a study. Throws InputError with all that is wrong; the caller names the file.
-Record parseStudy(const QString& json, StudySources sources = {});
+Study parseStudy(const QString& json, StudySources sources = {});
 
 /// One self-contained text: each series stands once, under "series".
 QByteArray studyToJson(const Record& study);

@@ -2,7 +2,7 @@
 
 #include "io/json.h"
 #include "io/series_file.h"
-#include "io/weather_file.h"
+#include "io/weather/weather_file.h"
 #include "model/study.h"
 #include "model/validation.h"
 
@@ -83,11 +83,41 @@ std::array<double, 24> readDay(const Json& json, const std::string& place) {
     return day;
 }
 
+/// GeoJSON's coordinates of a multipolygon or polygon, or a bare ring.
+Outline readOutline(Json json, const std::string& place) {
+    int depth = 0;
+    for (const Json* inner = &json; inner->is_array() && !inner->empty(); inner = &inner->front())
+        ++depth;
+    const auto refuse = [&] {
+        return fault(place, Text::tr("must be a list of corners, each as [longitude, latitude]"));
+    };
+    if (depth < 2 || depth > 4)
+        throw refuse();
+    for (; depth < 4; ++depth)
+        json = Json::array({std::move(json)});
+
+    Outline outline;
+    for (const Json& polygon : json) {
+        GeoPolygon& part = outline.emplace_back();
+        for (const Json& corners : polygon) {
+            GeoRing& ring = &corners == &polygon.front() ? part.outer : part.courtyards.emplace_back();
+            for (const Json& corner : corners) {
+                if (!corner.is_array() || corner.size() < 2 || !corner[0].is_number() || !corner[1].is_number())
+                    throw refuse();
+                ring.push_back({corner[0].get<double>(), corner[1].get<double>()});
+            }
+            if (ring.size() > 1 && ring.front() == ring.back())
+                ring.pop_back();
+        }
+    }
+    return outline;
+}
+
 class Reader {
 public:
     explicit Reader(StudySources sources) : sources_(std::move(sources)) {}
 
-    Record readStudy(Json json) {
+    Study readStudy(Json json) {
         if (!json.is_object())
             throw notA("", Text::tr("a study: an object with \"households\""), json);
         if (json.contains("version") && readNumber(json["version"], "version") != studyVersion) {
@@ -111,12 +141,11 @@ public:
         Record study = readRecord(studyComponent(), json, "");
         if (!weatherFile.values().empty())
             study.setParts("weather", {study.part("weather").over(weatherFile)});
-        for (Problem& problem : problemsOf(study))
-            problems_.push_back(std::move(problem));
-        if (!problems_.empty())
-            throw InputError(std::move(problems_));
         adoptAxisOfSeries(study);
-        return study;
+        if (problems_.empty())
+            return Study(study);
+        std::ranges::move(fieldProblems(study), std::back_inserter(problems_));
+        throw InputError(std::move(problems_));
     }
 
 private:
@@ -191,6 +220,8 @@ private:
     }
 
     Value readValue(const Field& field, const Json& json, const std::string& place) {
+        if (field.kind == FieldKind::Corners)
+            return Footprint(readOutline(json, place));
         if (field.isSeries() && (json.is_number() || json.is_structured()))
             return readSeries(json, place);
         if (json.is_number())
@@ -291,7 +322,7 @@ private:
 
 } // namespace
 
-Record parseStudy(const QString& json, StudySources sources) {
+Study parseStudy(const QString& json, StudySources sources) {
     return Reader(std::move(sources)).readStudy(parseJson(json));
 }
 

@@ -1,10 +1,22 @@
 #include "io/study_json.h"
 
 #include "io/json_writer.h"
-#include "model/study.h"
+
+#include <QByteArrayList>
 
 namespace hearthplan {
 namespace {
+
+QByteArray listText(const QByteArrayList& items) {
+    return '[' + items.join(", ") + ']';
+}
+
+QByteArray ringText(const GeoRing& ring) {
+    QByteArrayList corners;
+    for (const GeoPoint corner : ring)
+        corners += listText({exactDigits(corner.longitudeDeg), exactDigits(corner.latitudeDeg)});
+    return listText(corners);
+}
 
 class Writer {
 public:
@@ -51,6 +63,16 @@ private:
     void writeValue(bool flag) { json_.flag(flag); }
     void writeValue(double number) { json_.number(number); }
     void writeValue(const std::string& words) { json_.text(words); }
+
+    void writeValue(const Footprint& footprint) {
+        QByteArrayList parts;
+        for (const GeoPolygon& part : footprint.outline()) {
+            QByteArrayList rings{ringText(part.outer)};
+            std::ranges::transform(part.courtyards, std::back_inserter(rings), ringText);
+            parts += listText(rings);
+        }
+        json_.verbatim(listText(parts));
+    }
 
     void writeValue(const Series& series) {
         if (const std::optional<double> number = series.plainNumber()) {

@@ -50,24 +50,24 @@ private slots:
 
     void writingAndReadingLosesNothing() {
         for (const Example& example : examples())
-            QVERIFY(parseStudy(studyToJson(example.study())) == example.study());
+            QVERIFY(parseStudy(studyToJson(example.study())).record() == example.study().record());
         for (int seed = 0; seed < 20; ++seed) {
             const Record study = randomStudy(seed, PriceRange::Wild);
-            QCOMPARE(parseStudy(studyToJson(study)).digest(), study.digest());
+            QCOMPARE(parseStudy(studyToJson(study)).record().digest(), study.digest());
         }
     }
 
     void aHouseholdsTariffOverridesKeyByKey() {
-        const Record study = parseStudy(R"({"tariff": {"electricity_per_kwh": 0.5, "feed_in_per_kwh": 0.2},
+        const Study study = parseStudy(R"({"tariff": {"electricity_per_kwh": 0.5, "feed_in_per_kwh": 0.2},
                                             "households": [{"tariff": {"feed_in_per_kwh": 0}}]})");
-        QVERIFY(householdOf(study, 0).tariff.electricityPerKwh == Series(0.5));
-        QVERIFY(householdOf(study, 0).tariff.feedInPerKwh == Series(0.0));
+        QVERIFY(study.household(0).tariff.electricityPerKwh == Series(0.5));
+        QVERIFY(study.household(0).tariff.feedInPerKwh == Series(0.0));
     }
 
     void aSeriesIsScaledToItsTotalThenMultipliedThenMoved() {
-        const Record study = parseStudy(household(
+        const Study study = parseStudy(household(
             R"("occupants": {"appliances_kwh": {"value": 7, "annual_total": 876, "scale": 2, "offset": 0.05}, "min_c": {"weekday": 18, "weekend": 21}})"));
-        const Occupants occupants = householdOf(study, 1).occupants;
+        const Occupants occupants = study.household(1).occupants;
         COMPARE_NEAR(occupants.appliancesKwh->on({2019, 30}, Quantity::Amount)[5], 0.125, 1e-12);
         const Profile minC = occupants.minC.on({}, Quantity::Level);
         QCOMPARE(minC[4 * 24 - 1], 18.0);
@@ -130,6 +130,7 @@ private slots:
         const QString plain = QStringLiteral("hour,Wärme\n1,0.5\n2,1234.25\n3,-2\n");
         QTest::newRow("plain") << plain.toUtf8();
         QTest::newRow("byte-order mark") << "\xef\xbb\xbf" + plain.toUtf8();
+        QTest::newRow("stray byte") << "Größe \xeb\n" + plain.toUtf8();
         QTest::newRow("latin-1") << plain.toLatin1();
         QTest::newRow("utf-16") << QByteArray(QStringEncoder(QStringConverter::Utf16LE)(plain));
         QTest::newRow("old line ends") << plain.toUtf8().replace('\n', '\r');
@@ -158,6 +159,7 @@ private slots:
         QVERIFY(faultIn("h,w\n1,2\n").contains(R"(has no column "v"; its columns are h, w)"));
         QVERIFY(faultIn("h;v\n1;1.500\n2;2.250\n").contains("could be a decimal mark or group thousands"));
         QVERIFY(faultIn("h,v\n1,2,5\n2,3,5\n").contains("the row has 3 cells under 2 names"));
+        QVERIFY(faultIn("day;v\n31.12.2018;1\n01.01.2019;2\n").contains("dated both 2018 and 2019"));
         QVERIFY(faultIn("").contains("holds no rows of numbers"));
     }
 };
