@@ -4,11 +4,13 @@ target_link_libraries(hearthplan PRIVATE hearthplan_ui)
 add_executable(hearthplan-cli
     cli/arguments.cpp
     cli/console.cpp
+    cli/download_command.cpp
     cli/file_commands.cpp
+    cli/import_commands.cpp
     cli/main.cpp
     cli/run_command.cpp
 )
-target_link_libraries(hearthplan-cli PRIVATE hearthplan_study)
+target_link_libraries(hearthplan-cli PRIVATE hearthplan_online hearthplan_study)
 
 foreach(program hearthplan hearthplan-cli)
     target_link_libraries(${program} PRIVATE hearthplan_options)

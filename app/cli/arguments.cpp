@@ -6,20 +6,21 @@
 
 namespace hearthplan::cli {
 
-QString Command::usage() const {
+QString Command::usage(bool withOptions) const {
     const auto entry = [](const QString& syntax, const Text& meaning) {
         return syntax.leftJustified(27) + u' ' + translated(meaning) + u'\n';
     };
     QString text = entry(QStringLiteral("  %1 %2").arg(QLatin1String(name), QLatin1String(operands)), help);
-    for (const Option& option : options)
-        text += entry(QStringLiteral("      --%1 %2").arg(QLatin1String(option.name), QLatin1String(option.valueName)),
+    for (const Option& option : withOptions ? options : std::vector<Option>())
+        text += entry(QStringLiteral("      --%1 %2")
+                          .arg(QString::fromStdString(option.name), QString::fromStdString(option.valueName)),
                       option.help);
     return text;
 }
 
 Arguments::Arguments(const Command& command, const QStringList& words) {
     for (const Option& option : command.options)
-        parser_.addOption({QLatin1String(option.name), QString(), QLatin1String(option.valueName)});
+        parser_.addOption({QString::fromStdString(option.name), QString(), QString::fromStdString(option.valueName)});
     const auto misuse = [&](const Text& cause) {
         return InputError("", {}, Text::tr("%1\nUsage:\n%2").arg(cause).arg(command.usage().chopped(1).toStdString()));
     };
@@ -28,13 +29,13 @@ Arguments::Arguments(const Command& command, const QStringList& words) {
     if (std::ranges::count(command.operandCounts, operands().size()) == 0)
         throw misuse(Text::tr("Wrong number of arguments."));
     for (const Option& option : command.options) {
-        if (*option.valueName != 0 && has(option.name) && value(option.name).isEmpty())
+        if (!option.valueName.empty() && has(option.name) && value(option.name).isEmpty())
             throw refusal(option.name, Text::verbatim(option.valueName));
     }
 }
 
-InputError Arguments::refusal(const char* option, const Text& allowed) const {
-    return {"", Text::verbatim(std::string("--") + option),
+InputError Arguments::refusal(const std::string& option, const Text& allowed) const {
+    return {"", Text::verbatim("--" + option),
             Text::tr("must be %1, not \"%2\"").arg(allowed).arg(value(option).toStdString())};
 }
 

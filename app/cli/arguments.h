@@ -7,8 +7,8 @@
 namespace hearthplan::cli {
 
 struct Option {
-    const char* name;
-    const char* valueName; ///< empty for a switch
+    std::string name;
+    std::string valueName; ///< empty for a switch
     Text help;
 };
 
@@ -22,7 +22,7 @@ struct Command {
     std::vector<Option> options;
     void (*run)(const Arguments&);
 
-    [[nodiscard]] QString usage() const;
+    [[nodiscard]] QString usage(bool withOptions = true) const;
 };
 
 /// What follows a command's name. Throws InputError where it does not fit the command.
@@ -31,10 +31,12 @@ public:
     Arguments(const Command& command, const QStringList& words);
 
     [[nodiscard]] QStringList operands() const { return parser_.positionalArguments(); }
-    [[nodiscard]] bool has(const char* option) const { return parser_.isSet(QLatin1String(option)); }
-    [[nodiscard]] QString value(const char* option) const { return parser_.value(QLatin1String(option)); }
+    [[nodiscard]] bool has(const std::string& option) const { return parser_.isSet(QString::fromStdString(option)); }
+    [[nodiscard]] QString value(const std::string& option) const {
+        return parser_.value(QString::fromStdString(option));
+    }
     /// The error for an option whose value is not `allowed`.
-    [[nodiscard]] InputError refusal(const char* option, const Text& allowed) const;
+    [[nodiscard]] InputError refusal(const std::string& option, const Text& allowed) const;
 
 private:
     QCommandLineParser parser_;

@@ -7,6 +7,12 @@ namespace hearthplan::cli {
 Command runCommand();
 Command exampleCommand();
 Command convertCommand();
+Command inspectCommand();
+Command importCommand();
+Command downloadCommand();
 Command keysCommand();
+
+/// `path`, if it names a study or a project. Throws InputError.
+QString checkedTarget(const QString& path);
 
 } // namespace hearthplan::cli

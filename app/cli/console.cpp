@@ -43,4 +43,8 @@ void tell(const QString& line) {
     std::fputs((line.toUtf8() + '\n').constData(), stderr);
 }
 
+void warn(const Text& notice) {
+    tell(translated(Text::tr("warning: %1").arg(notice)));
+}
+
 } // namespace hearthplan::cli

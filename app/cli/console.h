@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/text.h"
 #include "study/presentation.h"
 
 namespace hearthplan::cli {
@@ -12,5 +13,6 @@ void printTable(const Table& table);
 
 /// A line to standard error.
 void tell(const QString& line);
+void warn(const Text& notice);
 
 } // namespace hearthplan::cli

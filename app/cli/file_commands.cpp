@@ -10,12 +10,6 @@
 namespace hearthplan::cli {
 namespace {
 
-QString checkedTarget(const QString& path) {
-    if (!isProjectPath(path) && !path.endsWith(QLatin1String(".json"), Qt::CaseInsensitive))
-        throw InputError(shownPath(path), {}, Text::tr("the name must end in .json or .hearth"));
-    return path;
-}
-
 void example(const Arguments& arguments) {
     const QStringList operands = arguments.operands();
     if (operands.isEmpty()) {
@@ -33,6 +27,12 @@ void convert(const Arguments& arguments) {
 }
 
 } // namespace
+
+QString checkedTarget(const QString& path) {
+    if (!isProjectPath(path) && !path.endsWith(QLatin1String(".json"), Qt::CaseInsensitive))
+        throw InputError(shownPath(path), {}, Text::tr("the name must end in .json or .hearth"));
+    return path;
+}
 
 Command exampleCommand() {
     return {"example", "[NAME OUT]", {0, 2}, Text::tr("List the built-in examples, or write one as .json or .hearth"),

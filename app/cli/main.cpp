@@ -13,14 +13,15 @@ namespace {
 constexpr int exitBadInput = 2;
 
 QString usageOf(const std::vector<Command>& commands) {
-    QString text = translated(Text::tr("Usage: hearthplan-cli COMMAND …, or --help, or --version\n\n"));
+    QString text = translated(Text::tr("Usage: hearthplan-cli COMMAND …; COMMAND --help lists its options\n\n"));
     for (const Command& command : commands)
-        text += command.usage();
+        text += command.usage(commands.size() == 1);
     return text + translated(Text::tr("\nExit status: 0 on success, 2 for bad input, 1 otherwise."));
 }
 
 void dispatch(const QStringList& words) {
-    const std::vector<Command> commands{runCommand(), exampleCommand(), convertCommand(), keysCommand()};
+    const std::vector<Command> commands{runCommand(),    exampleCommand(),  convertCommand(), inspectCommand(),
+                                        importCommand(), downloadCommand(), keysCommand()};
     const QString first = words.value(0);
     const auto command =
         std::ranges::find_if(commands, [&](const Command& entry) { return first == QLatin1String(entry.name); });

@@ -5,6 +5,7 @@
 #include "model/study.h"
 #include "store/project.h"
 #include "study/household_view.h"
+#include "study/imports.h"
 #include "study/notices.h"
 #include "study/result_files.h"
 #include "study/runner.h"
@@ -34,6 +35,9 @@ RunOptions optionsOf(const Arguments& arguments) {
     }
     if (arguments.has("save") && !isProjectPath(arguments.value("save")))
         throw arguments.refusal("save", Text::tr("a name that ends in .hearth"));
+    const QString map = arguments.value("map").toLower();
+    if (arguments.has("map") && !map.endsWith(u".geojson") && !map.endsWith(u".gpkg"))
+        throw arguments.refusal("map", Text::tr("a name that ends in .geojson or .gpkg"));
     return options;
 }
 
@@ -57,8 +61,12 @@ private:
     int done_ = 0;
 };
 
-std::vector<SharedResult> runAll(const Arguments& arguments, const RunOptions& options, const Record& study,
-                                 ResultCache& cache) {
+struct Outcome {
+    std::vector<SharedResult> results;
+    std::vector<QStringList> notices;
+};
+
+Outcome runAll(const Arguments& arguments, const RunOptions& options, const Study& study, ResultCache& cache) {
     for (const char* folder : {"hourly", "export-mps"}) {
         if (arguments.has(folder))
             makeFolder(arguments.value(folder));
@@ -70,7 +78,7 @@ std::vector<SharedResult> runAll(const Arguments& arguments, const RunOptions& o
         tasks[index] = {index, !arguments.has("no-sems"), withSchedules};
 
     const QStringList stems = fileStemsOf(study);
-    std::vector<SharedResult> results(count);
+    Outcome outcome{std::vector<SharedResult>(count), std::vector<QStringList>(count)};
     Progress progress(count);
     runHouseholds(study, tasks, cache, options, [&](const Task& task, const SharedResult& result) {
         const QString& stem = stems[task.household];
@@ -80,38 +88,55 @@ std::vector<SharedResult> runAll(const Arguments& arguments, const RunOptions& o
             writeFile(QDir(arguments.value("export-mps")).filePath(stem + QLatin1String(".mps")),
                       QByteArray::fromStdString(householdAsMps(study, task.household, cache)));
         }
-        results[task.household] =
+        outcome.notices[task.household] = householdNotices(study, task.household, *result);
+        outcome.results[task.household] =
             task.withSchedules ? std::make_shared<HouseholdResult>(result->withoutSchedules()) : result;
         progress.advance();
     });
-    return results;
+    return outcome;
 }
 
-void printSummary(const Record& study, const std::vector<SharedResult>& results) {
+/// Once for all the households that it concerns.
+void warnOf(const Study& study, const std::vector<QStringList>& notices) {
+    std::map<QString, std::vector<int>> concerned;
+    for (int index = 0; index < std::ssize(notices); ++index) {
+        for (const QString& notice : notices[index])
+            concerned[notice].push_back(index);
+    }
+    for (const auto& [notice, households] : concerned) {
+        const Text first = Text::verbatim(householdName(study, households.front()));
+        const Text who = households.size() == 1
+                             ? first
+                             : Text::tr("%1 and %2 more").arg(first).arg(static_cast<double>(households.size() - 1));
+        warn(Text::tr("%1: %2").arg(who).arg(notice.toStdString()));
+    }
+}
+
+void printSummary(const Study& study, const std::vector<SharedResult>& results) {
     if (results.size() == 1) {
         printLine(QString::fromStdString(householdName(study, 0)) + u'\n' + headlineOf(study, *results[0]) + u'\n');
         printTable(annualTable(study, *results[0]));
     } else if (!results.empty()) {
         printTable(overviewTable(study, results));
+        printLine(u'\n' + totalsLineOf(study, results));
     }
 }
 
 void run(const Arguments& arguments) {
     const RunOptions options = optionsOf(arguments);
     const Project project = openProject(arguments.operands()[0]);
-    const Record& study = project.study;
-    const auto warn = [](const Text& notice) { tell(translated(Text::tr("warning: %1").arg(notice))); };
+    const Study& study = project.study;
+
     for (const QString& notice : studyNotices(study))
         warn(Text::verbatim(notice.toStdString()));
 
     ResultCache cache(arguments.has("fresh") || arguments.has("solver") ? ResultSet() : project.results);
-    const std::vector<SharedResult> results = runAll(arguments, options, study, cache);
-    for (int index = 0; index < std::ssize(results); ++index) {
-        for (const QString& notice : householdNotices(study, index, *results[index]))
-            warn(Text::tr("%1: %2").arg(householdName(study, index)).arg(notice.toStdString()));
-    }
+    const auto [results, notices] = runAll(arguments, options, study, cache);
+    warnOf(study, notices);
+    if (arguments.has("map"))
+        exportBuildings(arguments.value("map"), study, results);
     if (arguments.has("json"))
-        print(resultsToJson(study, results));
+        print(resultsToJson(study, results, notices));
     else
         printSummary(study, results);
     if (arguments.has("save"))
@@ -129,6 +154,7 @@ Command runCommand() {
                 {"json", "", Text::tr("Print all results as JSON")},
                 {"hourly", "DIR", Text::tr("Write every step to NAME.simulation.csv and NAME.sems.csv")},
                 {"save", "OUT.hearth", Text::tr("Save the study with its results")},
+                {"map", "OUT", Text::tr("Write the buildings with their results as .geojson or .gpkg")},
                 {"solver", "staged|glpk", Text::tr("Choose the solver, and compute afresh")},
                 {"threads", "N", Text::tr("Run this many households at once (default: one per core)")},
                 {"export-mps", "DIR", Text::tr("Write each SEMS programme to NAME.mps")},

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "household/result.h"
-#include "model/record.h"
+#include "household/study.h"
 
 #include <QString>
 
 namespace hearthplan {
 
 struct Project {
-    Record study;
+    Study study;
     ResultSet results;
 };
 

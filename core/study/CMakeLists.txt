@@ -1,14 +1,20 @@
 hearthplan_core_library(study
     SOURCES
+        archetype_choices.cpp
+        building_columns.cpp
+        edits.cpp
         examples.cpp
         field_reference.cpp
         household_charts.cpp
         household_view.cpp
+        imports.cpp
+        measures.cpp
         notices.cpp
         result_cache.cpp
         result_files.cpp
         runner.cpp
         site_view.cpp
+        value_text.cpp
         wording.cpp
     USES store
     PRIVATE Threads::Threads
@@ -16,3 +22,4 @@ hearthplan_core_library(study
 hearthplan_embed(study examples/house.json houseJson)
 hearthplan_embed(study examples/electric-car.json electricCarJson)
 hearthplan_embed(study examples/heating-systems.json heatingSystemsJson)
+hearthplan_embed(study examples/neighbourhood.json neighbourhoodJson)

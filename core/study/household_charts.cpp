@@ -103,16 +103,18 @@ std::vector<ChartRow> HouseholdCharts::electricity() const {
         rows.push_back(sideBySide(Text::tr("Stored electricity"), QStringLiteral("kWh"), [&](const Schedule& schedule) {
             std::vector<Trace> traces;
             if (hasBattery)
-                traces.push_back(lineOf(Text::tr("Battery"), Hue::Battery, schedule, &Flows::batteryKwh));
+                traces.push_back(
+                    lineOf(Text::tr("Battery"), Hue::Battery, schedule, &Flows::batteryKwh, Mark::EndLine));
             if (hasVehicle)
-                traces.push_back(lineOf(Text::tr("Vehicle"), Hue::Vehicle, schedule, &Flows::vehicleKwh));
+                traces.push_back(
+                    lineOf(Text::tr("Vehicle"), Hue::Vehicle, schedule, &Flows::vehicleKwh, Mark::EndLine));
             return traces;
         }));
     }
     if (!household_.tariff.electricityPerKwh.plainNumber()) {
         rows.push_back(
             sideBySide(Text::tr("Electricity price"), currency_ + QLatin1String("/kWh"), [](const Schedule& schedule) {
-                return std::vector{lineOf(Text::tr("Price"), Hue::Grid, schedule, &Flows::pricePerKwh)};
+                return std::vector{lineOf(Text::tr("Price"), Hue::Grid, schedule, &Flows::pricePerKwh, Mark::Steps)};
             }));
     }
     return rows;
@@ -121,7 +123,7 @@ std::vector<ChartRow> HouseholdCharts::electricity() const {
 ChartRow HouseholdCharts::temperatures() const {
     return sideBySide(Text::tr("Temperatures"), QStringLiteral("°C"), [](const Schedule& schedule) {
         return std::vector{lineOf(Text::tr("Indoors"), Hue::Indoor, schedule, &Flows::indoorC),
-                           lineOf(Text::tr("Building mass"), Hue::Fuel, schedule, &Flows::massC),
+                           lineOf(Text::tr("Building mass"), Hue::Fuel, schedule, &Flows::massC, Mark::EndLine),
                            lineOf(Text::tr("Outdoors"), Hue::Outdoor, schedule, &Flows::outdoorC),
                            lineOf(Text::tr("Set point"), Hue::Neutral, schedule, &Flows::minC, Mark::DashedLine)};
     });
@@ -150,9 +152,11 @@ std::vector<ChartRow> HouseholdCharts::heat() const {
         rows.push_back(sideBySide(Text::tr("Stored heat"), QStringLiteral("kWh"), [&](const Schedule& schedule) {
             std::vector<Trace> traces;
             if (hasBuffer)
-                traces.push_back(lineOf(Text::tr("Buffer tank"), Hue::Battery, schedule, &Flows::spaceTankKwh));
+                traces.push_back(
+                    lineOf(Text::tr("Buffer tank"), Hue::Battery, schedule, &Flows::spaceTankKwh, Mark::EndLine));
             if (hasHotWaterTank)
-                traces.push_back(lineOf(Text::tr("Hot water tank"), Hue::Vehicle, schedule, &Flows::hotWaterTankKwh));
+                traces.push_back(
+                    lineOf(Text::tr("Hot water tank"), Hue::Vehicle, schedule, &Flows::hotWaterTankKwh, Mark::EndLine));
             return traces;
         }));
     }

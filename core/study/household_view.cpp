@@ -1,7 +1,9 @@
 #include "study/household_view.h"
 
 #include "model/study.h"
+#include "study/building_columns.h"
 #include "study/household_charts.h"
+#include "study/measures.h"
 #include "study/notices.h"
 #include "study/wording.h"
 
@@ -9,66 +11,6 @@
 
 namespace hearthplan {
 namespace {
-
-/// A member of Totals as people read it.
-struct Measure {
-    Text label;
-    const char* unit;
-    double Totals::*member;
-    int decimals = 0;
-    Text help;
-
-    [[nodiscard]] Number in(const Totals* totals) const {
-        return {totals ? totals->*member * (std::string_view(unit) == "%" ? 100 : 1) : std::nan(""), decimals};
-    }
-
-    [[nodiscard]] QString heading(const std::string& currency) const {
-        return translated(*unit == 0 ? label
-                                     : Text::tr("%1 (%2)").arg(label).arg(unitWith(unit, currency).toStdString()));
-    }
-};
-
-const std::vector<Measure>& measures() {
-    static const std::vector<Measure> list{
-        {Text::tr("Cost"), "¤", &Totals::cost, 2,
-         Text::tr("A year's electricity, fuel, driving and wear, less the feed-in. No investment.")},
-        {Text::tr("CO₂"), "kg", &Totals::co2Kg, 0, Text::tr("From imports, fuel and driving. Exports earn no credit.")},
-        {Text::tr("Grid import"), "kWh", &Totals::gridImportKwh, 0, Text::tr("Electricity bought at home.")},
-        {Text::tr("Grid export"), "kWh", &Totals::gridExportKwh},
-        {Text::tr("Peak import"), "kW", &Totals::peakImportKw, 1, Text::tr("The largest import of any step.")},
-        {Text::tr("Self-sufficiency"), "%", &Totals::selfSufficiency, 0,
-         Text::tr("The share of the house's electricity that comes from its own PV.")},
-        {Text::tr("Self-consumption"), "%", &Totals::selfConsumption, 0,
-         Text::tr("The share of the PV yield that is used in the house.")},
-        {Text::tr("PV yield"), "kWh", &Totals::pvKwh},
-        {Text::tr("PV curtailed"), "kWh", &Totals::pvCurtailedKwh},
-        {Text::tr("Appliances"), "kWh", &Totals::appliancesKwh},
-        {Text::tr("Space heating"), "kWh", &Totals::spaceHeatingKwh, 0, Text::tr("Heat given to the rooms.")},
-        {Text::tr("Hot water"), "kWh", &Totals::hotWaterKwh},
-        {Text::tr("Cooling"), "kWh", &Totals::coolingKwh},
-        {Text::tr("Fuel"), "kWh", &Totals::fuelKwh},
-        {Text::tr("Electricity for the generator"), "kWh", &Totals::generatorElectricityKwh},
-        {Text::tr("Electricity for the element"), "kWh", &Totals::elementElectricityKwh},
-        {Text::tr("Electricity for cooling"), "kWh", &Totals::coolingElectricityKwh},
-        {Text::tr("Seasonal COP"), "", &Totals::seasonalCop, 2},
-        {Text::tr("Tank losses"), "kWh", &Totals::tankLossKwh},
-        {Text::tr("Battery discharge"), "kWh", &Totals::batteryDischargeKwh},
-        {Text::tr("Battery cycles"), "", &Totals::batteryCycles},
-        {Text::tr("Vehicle charged at home"), "kWh", &Totals::vehicleChargeKwh},
-        {Text::tr("Vehicle charged on the way"), "kWh", &Totals::publicChargeKwh},
-        {Text::tr("Vehicle to house"), "kWh", &Totals::vehicleDischargeKwh},
-        {Text::tr("Petrol"), "l", &Totals::petrolLitres},
-        {Text::tr("Too cold"), "h", &Totals::hoursTooCold},
-        {Text::tr("Too warm"), "h", &Totals::hoursTooWarm},
-        {Text::tr("Hot water not supplied"), "kWh", &Totals::unmetHotWaterKwh},
-        {Text::tr("Over the import limit"), "kWh", &Totals::overImportLimitKwh, 1},
-    };
-    return list;
-}
-
-const Measure& measure(double Totals::*member) {
-    return *std::ranges::find(measures(), member, &Measure::member);
-}
 
 const Totals* semsYear(const HouseholdResult* result) {
     return result && result->sems ? &result->sems->summary.year : nullptr;
@@ -113,7 +55,7 @@ Table monthlyTable(const Text& title, const Summary& summary, const std::vector<
 
 } // namespace
 
-QString headlineOf(const Record& study, const HouseholdResult& result) {
+QString headlineOf(const Study& study, const HouseholdResult& result) {
     const auto money = [&](double amount) {
         const Number number{amount, std::abs(amount) < 10 ? 2 : 0};
         return Text::tr("%1 %2").arg(formatted(number).toStdString()).arg(currencyOf(study));
@@ -138,7 +80,7 @@ QString headlineOf(const Record& study, const HouseholdResult& result) {
                           .arg(formatted(Number{100 * saving / cost, 1}).toStdString()));
 }
 
-Table annualTable(const Record& study, const HouseholdResult& result) {
+Table annualTable(const Study& study, const HouseholdResult& result) {
     Table table{
         translated(Text::tr("The year")),
         {QString(), translated(Text::tr("Simulation")), translated(Text::tr("SEMS")), translated(Text::tr("Change"))}};
@@ -151,11 +93,11 @@ Table annualTable(const Record& study, const HouseholdResult& result) {
     return table;
 }
 
-Table overviewTable(const Record& study, std::span<const SharedResult> results) {
+Table overviewTable(const Study& study, std::span<const SharedResult> results) {
     const std::string currency = currencyOf(study);
     const Measure& cost = measure(&Totals::cost);
     const std::array others{&measure(&Totals::co2Kg), &measure(&Totals::gridImportKwh),
-                            &measure(&Totals::spaceHeatingKwh)};
+                            &measure(&Totals::spaceHeatingKwh), &measure(&Totals::hoursTooCold)};
     Table table{translated(Text::tr("Households")),
                 {translated(Text::tr("Household")), cost.heading(currency),
                  translated(Text::tr("With SEMS (%1)").arg(currency)),
@@ -174,22 +116,24 @@ Table overviewTable(const Record& study, std::span<const SharedResult> results) 
     return table;
 }
 
-ChartRow overviewChart(const Record& study, std::span<const SharedResult> results) {
-    QStringList names;
-    Trace simulated{translated(Text::tr("Simulation")), Hue::Simulation, Mark::Bar};
-    Trace optimised{translated(Text::tr("SEMS")), Hue::Sems, Mark::Bar};
-    const Measure& cost = measure(&Totals::cost);
-    for (int index = 0; index < std::ssize(results); ++index) {
-        names += QString::fromStdString(householdName(study, index));
-        simulated.values.push_back(cost.in(results[index] ? &results[index]->simulation.summary.year : nullptr).value);
-        optimised.values.push_back(cost.in(semsYear(results[index].get())).value);
+QString totalsLineOf(const Study& study, std::span<const SharedResult> results) {
+    Totals sum;
+    for (const SharedResult& result : results) {
+        if (!result)
+            return {};
+        for (const auto member : {&Totals::spaceHeatingKwh, &Totals::cost, &Totals::co2Kg})
+            sum.*member += result->simulation.summary.year.*member;
     }
-    return {translated(Text::tr("Cost a year")),
-            {{{}, QString::fromStdString(currencyOf(study)), names, {simulated, optimised}}}};
+    const auto figure = [](double value) { return formatted(Number{value, value < 100 ? 1 : 0}).toStdString(); };
+    return translated(Text::tr("%1 MWh of space heating, %2 %3 and %4 t of CO₂ a year")
+                          .arg(figure(sum.spaceHeatingKwh / 1000))
+                          .arg(figure(sum.cost))
+                          .arg(currencyOf(study))
+                          .arg(figure(sum.co2Kg / 1000)));
 }
 
-Presentation presentHousehold(const Record& study, int index, const HouseholdResult& result) {
-    const Household household = householdOf(study, index);
+Presentation presentHousehold(const Study& study, int index, const HouseholdResult& result) {
+    const Household household = study.household(index);
     const std::string currency = currencyOf(study);
     const HouseholdCharts charts(household, result, timeOf(study), QString::fromStdString(currency));
 
@@ -198,6 +142,8 @@ Presentation presentHousehold(const Record& study, int index, const HouseholdRes
     figures.tables.push_back(monthlyTable(Text::tr("Simulation by month"), result.simulation.summary, rows, currency));
     if (result.sems)
         figures.tables.push_back(monthlyTable(Text::tr("SEMS by month"), result.sems->summary, rows, currency));
+
+    figures.tables.push_back(buildingTableOf(study, index));
 
     Presentation view{headlineOf(study, result), keyFiguresOf(result, currency),
                       studyNotices(study) + householdNotices(study, index, result)};

@@ -1,22 +1,23 @@
 #pragma once
 
 #include "household/result.h"
-#include "model/record.h"
+#include "household/study.h"
 #include "study/presentation.h"
 
 namespace hearthplan {
 
 /// Simulation beside SEMS. Whatever the result does not have yet is a chart without traces, or NaN.
-Presentation presentHousehold(const Record& study, int index, const HouseholdResult& result);
+Presentation presentHousehold(const Study& study, int index, const HouseholdResult& result);
 
 /// Every annual figure that applies, for simulation and SEMS.
-Table annualTable(const Record& study, const HouseholdResult& result);
+Table annualTable(const Study& study, const HouseholdResult& result);
 
 /// A few annual figures for each household. `results` has an entry for each, which may be null.
-Table overviewTable(const Record& study, std::span<const SharedResult> results);
+Table overviewTable(const Study& study, std::span<const SharedResult> results);
 
-ChartRow overviewChart(const Record& study, std::span<const SharedResult> results);
+/// The sums of some households' simulations, in words; empty while any is missing.
+QString totalsLineOf(const Study& study, std::span<const SharedResult> results);
 
-QString headlineOf(const Record& study, const HouseholdResult& result);
+QString headlineOf(const Study& study, const HouseholdResult& result);
 
 } // namespace hearthplan

@@ -1,7 +1,13 @@
 #include "study/notices.h"
 
-#include "model/study.h"
+#include "geo/local_frame.h"
+#include "household/assumptions.h"
+#include "model/fields/tables.h"
+#include "study/edits.h"
 #include "study/wording.h"
+
+#include <cmath>
+#include <numeric>
 
 namespace hearthplan {
 namespace {
@@ -22,12 +28,35 @@ bool usesGeneratedSun(const Household& household, const Weather& weather) {
     return std::ranges::any_of(household.pv, [](const PvArray& array) { return !array.yieldKwhPerKwp; });
 }
 
+/// Input that is allowed, but more likely a slip of unit or key.
+void addSlips(const Household& household, const Record& entered, const Totals& year, const std::string& currency,
+              QStringList& notices) {
+    if (year.appliancesKwh + year.hotWaterKwh > 2000 * std::max(household.building.floorAreaM2, 50.0)) {
+        notices += translated(
+            Text::tr("Appliances and hot water take %1 kWh a year. A plain number is per hour, not per year.")
+                .arg(figure(year.appliancesKwh + year.hotWaterKwh)));
+    }
+    const Series& price = household.tariff.electricityPerKwh;
+    const Profile prices = price.plainNumber() ? Profile{*price.plainNumber()} : price.on({}, Quantity::Level);
+    const double meanPrice = std::reduce(prices.begin(), prices.end()) / static_cast<double>(prices.size());
+    if (currency == "€" && meanPrice > 5)
+        notices += translated(Text::tr("Electricity costs %1 € a kWh on average. Is that a price in cents, or per MWh?")
+                                  .arg(figure(meanPrice, 2)));
+    for (const Part& part : householdTable().parts) {
+        const Record device = entered.part(part.key);
+        for (const auto& [key, value] : device.values()) {
+            if (!part.component->applies(*part.component->field(key), device))
+                notices += translated(Text::tr("%1.%2 has no effect with this type.").arg(part.key).arg(key));
+        }
+    }
+}
+
 Text limitNotice(const Household& household, const HouseholdResult& result) {
     const Totals& simulated = result.simulation.summary.year;
-    const Text broken = Text::tr("The simulation breaks the import limit of %1 kW for %2 h, by %3 kWh in all.")
-                            .arg(figure(household.tariff.importLimitKw.value_or(0), 1))
-                            .arg(figure(simulated.hoursOverImportLimit, simulated.hoursOverImportLimit < 1 ? 2 : 0))
-                            .arg(figure(simulated.overImportLimitKwh, 1));
+    Text broken = Text::tr("The simulation breaks the import limit of %1 kW for %2 h, by %3 kWh in all.")
+                      .arg(figure(household.tariff.importLimitKw.value_or(0), 1))
+                      .arg(figure(simulated.hoursOverImportLimit, simulated.hoursOverImportLimit < 1 ? 2 : 0))
+                      .arg(figure(simulated.overImportLimitKwh, 1));
     if (!result.sems)
         return broken;
     const Totals& optimised = result.sems->summary.year;
@@ -38,20 +67,28 @@ Text limitNotice(const Household& household, const HouseholdResult& result) {
 
 } // namespace
 
-QStringList studyNotices(const Record& study) {
+QStringList studyNotices(const Study& study) {
     QStringList notices;
-    if (!study.parts("community").empty())
+    if (!study.record().parts("community").empty())
         notices += translated(Text::tr("The \"community\" section is kept, but this version does not compute it."));
+    constexpr double farKm = 400;
+    const Weather weather = weatherOf(study);
+    const Point away = LocalFrame(placeOf(study)).toMetres({weather.longitudeDeg, weather.latitudeDeg});
+    if (const double km = std::hypot(away.x, away.y) / 1000; km > farKm)
+        notices += translated(Text::tr("The weather is that of a place %1 km from the buildings.").arg(figure(km)));
     if (householdCount(study) == 0)
         notices += translated(Text::tr("The study has no households."));
     return notices;
 }
 
-QStringList householdNotices(const Record& study, int index, const HouseholdResult& result) {
-    const Household household = householdOf(study, index);
+QStringList householdNotices(const Study& study, int index, const HouseholdResult& result) {
+    const AssumedHousehold assumed = assumeHousehold(study, index);
+    const Household household = householdTable().read(assumed.effective);
     const Weather weather = weatherOf(study);
     const Totals& year = result.simulation.summary.year;
     QStringList notices;
+    for (const Text& notice : assumed.notices)
+        notices += translated(notice);
     if (year.hoursTooCold >= 1) {
         const bool hasHeating = household.heating.capacityKw + household.heatingElement.capacityKw > 0;
         notices +=
@@ -59,6 +96,10 @@ QStringList householdNotices(const Record& study, int index, const HouseholdResu
                                    : Text::tr("There is no heating: the rooms stay below the set point for %1 h."))
                            .arg(figure(year.hoursTooCold)));
     }
+    if (year.hoursTooWarm >= 1000)
+        notices += translated(
+            Text::tr("The rooms are too warm for over 1,000 h. The model opens no windows, so it overstates this."));
+    addSlips(household, study.record().part("households", index), year, currencyOf(study), notices);
     if (year.unmetHotWaterKwh >= 1)
         notices += translated(Text::tr("%1 kWh of hot water cannot be supplied.").arg(figure(year.unmetHotWaterKwh)));
     if (year.hoursOverImportLimit > 0)

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "household/result.h"
-#include "model/record.h"
+#include "household/study.h"
 
 #include <QStringList>
 
 // What the user should know before trusting a result.
 namespace hearthplan {
 
-QStringList studyNotices(const Record& study);
-QStringList householdNotices(const Record& study, int index, const HouseholdResult& result);
+QStringList studyNotices(const Study& study);
+QStringList householdNotices(const Study& study, int index, const HouseholdResult& result);
 
 } // namespace hearthplan

@@ -37,7 +37,9 @@ enum class Mark {
     StackDown,  ///< piled downward from zero; the values themselves are positive
     Bar,        ///< side by side with the other bars of its category
     Line,       ///< through the middle of each step
-    DashedLine, ///< a limit or a reference
+    Steps,      ///< level within each step, as a price is
+    EndLine,    ///< through the end of each step, as a store's level is
+    DashedLine, ///< a limit or a set point, level within each step
 };
 
 struct Trace {
@@ -65,6 +67,7 @@ struct ChartRow {
 struct Number {
     double value = 0;
     int decimals = 0;
+    bool isGrouped = true; ///< in thousands; a year is not
 };
 
 using Cell = std::variant<QString, Number>;

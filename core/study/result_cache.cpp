@@ -51,17 +51,17 @@ void ResultCache::touch(std::uint64_t inputs) {
         withSchedules_.push_back(inputs);
 }
 
-ResultSet ResultCache::resultsOf(const Record& study) const {
+ResultSet ResultCache::resultsOf(const Study& study) const {
     ResultSet own;
     for (int index = 0; index < householdCount(study); ++index) {
-        const std::uint64_t inputs = householdDigest(study, index);
+        const std::uint64_t inputs = study.digest(index);
         if (SharedResult result = find(inputs))
             own[inputs] = std::move(result);
     }
     return own;
 }
 
-void ResultCache::trimTo(const Record& study) {
+void ResultCache::trimTo(const Study& study) {
     std::unique_lock lock(mutex_);
     if (std::ssize(results_) <= 2 * householdCount(study) + spareResults)
         return;
@@ -72,7 +72,7 @@ void ResultCache::trimTo(const Record& study) {
     std::erase_if(withSchedules_, [&](std::uint64_t inputs) { return !own.contains(inputs); });
 }
 
-std::shared_ptr<const Conditions> ResultCache::conditionsOf(const Record& study) {
+std::shared_ptr<const Conditions> ResultCache::conditionsOf(const Study& study) {
     const std::scoped_lock lock(conditionsMutex_);
     if (const std::uint64_t site = siteDigest(study); !conditions_ || site != site_) {
         conditions_ = std::make_shared<Conditions>(weatherOf(study), timeOf(study));

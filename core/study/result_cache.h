@@ -1,7 +1,7 @@
 #pragma once
 
 #include "household/result.h"
-#include "model/record.h"
+#include "household/study.h"
 
 #include <deque>
 #include <mutex>
@@ -24,11 +24,11 @@ public:
     void touch(std::uint64_t inputs);
 
     /// The results that belong to the study's households.
-    [[nodiscard]] ResultSet resultsOf(const Record& study) const;
+    [[nodiscard]] ResultSet resultsOf(const Study& study) const;
     /// Forgets all other results, once there are many of them.
-    void trimTo(const Record& study);
+    void trimTo(const Study& study);
 
-    std::shared_ptr<const Conditions> conditionsOf(const Record& study);
+    std::shared_ptr<const Conditions> conditionsOf(const Study& study);
 
 private:
     mutable std::mutex mutex_;

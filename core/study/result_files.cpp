@@ -42,7 +42,8 @@ void writeWarnings(JsonWriter& json, const QStringList& warnings) {
 
 } // namespace
 
-QByteArray resultsToJson(const Record& study, std::span<const SharedResult> results) {
+QByteArray resultsToJson(const Study& study, std::span<const SharedResult> results,
+                         std::span<const QStringList> notices) {
     const TimeAxis axis = timeOf(study);
     JsonWriter json;
     json.beginObject().key("currency").text(currencyOf(study));
@@ -58,7 +59,7 @@ QByteArray resultsToJson(const Record& study, std::span<const SharedResult> resu
     for (int index = 0; index < std::ssize(results); ++index) {
         const HouseholdResult& result = *results[index];
         json.beginObject().key("name").text(householdName(study, index));
-        writeWarnings(json, householdNotices(study, index, result));
+        writeWarnings(json, notices.empty() ? householdNotices(study, index, result) : notices[index]);
         writeTotals(json.key("simulation").beginObject(), result.simulation.summary);
         json.endObject();
         if (result.sems) {
@@ -99,7 +100,7 @@ void writeSchedules(const QString& folder, const QString& stem, const HouseholdR
         write(".sems.csv", *result.sems);
 }
 
-QStringList fileStemsOf(const Record& study) {
+QStringList fileStemsOf(const Study& study) {
     static const QRegularExpression unsafe(QStringLiteral(R"([\x00-\x1f<>:"/\\|?*]|^\.)"));
     static const QRegularExpression device(QStringLiteral(R"(^(con|prn|aux|nul|com\d|lpt\d)(\.|$))"),
                                            QRegularExpression::CaseInsensitiveOption);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "household/result.h"
-#include "model/record.h"
+#include "household/study.h"
 
 #include <QByteArray>
 #include <QStringList>
@@ -9,8 +9,9 @@
 // Results for other programs to read. The keys are a promise: add to them, never change them.
 namespace hearthplan {
 
-/// `results` has one entry per household.
-QByteArray resultsToJson(const Record& study, std::span<const SharedResult> results);
+/// `results` has one entry per household, as has `notices` if they are known already.
+QByteArray resultsToJson(const Study& study, std::span<const SharedResult> results,
+                         std::span<const QStringList> notices = {});
 
 /// One row per step, stamped with its start in local standard time.
 QByteArray scheduleToCsv(const Schedule& schedule, const TimeAxis& axis);
@@ -19,6 +20,6 @@ QByteArray scheduleToCsv(const Schedule& schedule, const TimeAxis& axis);
 void writeSchedules(const QString& folder, const QString& stem, const HouseholdResult& result, const TimeAxis& axis);
 
 /// For each household, its name made safe and distinct as a file name on every system.
-QStringList fileStemsOf(const Record& study);
+QStringList fileStemsOf(const Study& study);
 
 } // namespace hearthplan

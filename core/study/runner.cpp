@@ -20,16 +20,19 @@ Operation operationOf(const Plant& plant, Schedule schedule, const TimeAxis& axi
 
 } // namespace
 
-SharedResult runHousehold(const Record& study, const Task& task, ResultCache& cache, const RunOptions& options) {
-    const std::uint64_t inputs = householdDigest(study, task.household);
+SharedResult runHousehold(const Study& study, const Task& task, ResultCache& cache, const RunOptions& options) {
+    const std::uint64_t inputs = study.digest(task.household);
     if (SharedResult known = cache.find(inputs); task.isMetBy(known))
         return known;
 
     options.cancellation.throwIfRequested();
     const auto conditions = cache.conditionsOf(study);
-    const Plant plant = assemblePlant(householdOf(study, task.household), *conditions);
+    const Plant plant = assemblePlant(study, task.household, *conditions);
     HouseholdResult result;
-    result.simulation = operationOf(plant, simulate(plant), conditions->axis());
+    if (task.withSems || task.withSchedules)
+        result.simulation = operationOf(plant, simulate(plant), conditions->axis());
+    else
+        result.simulation = {simulateTotals(plant, conditions->axis())};
     if (task.withSems) {
         SemsResult sems = optimise(plant, *result.simulation.schedule, options.method, options.cancellation);
         result.sems = operationOf(plant, std::move(sems.schedule), conditions->axis());
@@ -38,7 +41,7 @@ SharedResult runHousehold(const Record& study, const Task& task, ResultCache& ca
     return cache.store(inputs, task.withSchedules ? result : result.withoutSchedules());
 }
 
-void runHouseholds(const Record& study, std::span<const Task> tasks, ResultCache& cache, const RunOptions& options,
+void runHouseholds(const Study& study, std::span<const Task> tasks, ResultCache& cache, const RunOptions& options,
                    const std::function<void(const Task&, const SharedResult&)>& onResult) {
     std::atomic<std::size_t> next = 0;
     const auto work = [&] {
@@ -60,8 +63,8 @@ void runHouseholds(const Record& study, std::span<const Task> tasks, ResultCache
         worker.get();
 }
 
-std::string householdAsMps(const Record& study, int household, ResultCache& cache) {
-    const Plant plant = assemblePlant(householdOf(study, household), *cache.conditionsOf(study));
+std::string householdAsMps(const Study& study, int household, ResultCache& cache) {
+    const Plant plant = assemblePlant(study, household, *cache.conditionsOf(study));
     return semsAsMps(plant, simulate(plant));
 }
 

@@ -27,14 +27,14 @@ struct RunOptions {
 };
 
 /// From the cache where that has what the task wants. Throws Cancelled.
-SharedResult runHousehold(const Record& study, const Task& task, ResultCache& cache, const RunOptions& options = {});
+SharedResult runHousehold(const Study& study, const Task& task, ResultCache& cache, const RunOptions& options = {});
 
 /// Works through the tasks in order, on several threads, which call `onResult` concurrently. Returns when all have
 /// ended, and throws what any of them threw.
-void runHouseholds(const Record& study, std::span<const Task> tasks, ResultCache& cache, const RunOptions& options,
+void runHouseholds(const Study& study, std::span<const Task> tasks, ResultCache& cache, const RunOptions& options,
                    const std::function<void(const Task&, const SharedResult&)>& onResult);
 
 /// A household's SEMS programme as free-format MPS.
-std::string householdAsMps(const Record& study, int household, ResultCache& cache);
+std::string householdAsMps(const Study& study, int household, ResultCache& cache);
 
 } // namespace hearthplan

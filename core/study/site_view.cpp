@@ -32,7 +32,9 @@ bool hasOwnFacades(const Weather& weather) {
 
 Text originOf(const Weather& weather, const TimeAxis& axis) {
     if (weather.temperatureC && weather.temperatureC->data())
-        return Text::tr("Your own weather, from %1.").arg(weather.temperatureC->data()->name());
+        return Text::tr("Your own weather, from %1.")
+            .arg(std::string_view(weather.temperatureC->data()->name())
+                     .substr(0, weather.temperatureC->data()->name().find(": ")));
     if (weather.temperatureC || weather.ghiWm2 || hasOwnFacades(weather))
         return Text::tr("Your own weather, completed from the climate of %1.").arg(weather.climate);
     return Text::tr("A year like those of %1, generated from its monthly figures and laid on the calendar of %2.")
@@ -78,6 +80,11 @@ Presentation presentSite(const Record& study, const Conditions& conditions) {
         view.notices += translated(
             Text::tr("This climate's figures come from one warm, modelled year, and its sun may be too low."));
 
+    if (weather.temperatureC && weather.ghiWm2)
+        view.notices +=
+            translated(Text::tr("Your own weather is in use. The climate, %1, then only suggests the country.")
+                           .arg(weather.climate));
+
     const auto overTime = [&](const Text& title, const QString& unit, std::vector<Trace> traces) {
         return ChartRow{translated(title), {{{}, unit, axis, std::move(traces)}}};
     };
@@ -100,9 +107,9 @@ Presentation presentSite(const Record& study, const Conditions& conditions) {
     const Tariff tariff = tariffTable().read(study.part("tariff"));
     view.sections.push_back({translated(Text::tr("Prices")),
                              {overTime(Text::tr("Electricity prices"), unitWith("¤/kWh", currencyOf(study)),
-                                       {{translated(Text::tr("Import")), Hue::Grid, Mark::Line,
+                                       {{translated(Text::tr("Import")), Hue::Grid, Mark::Steps,
                                          tariff.electricityPerKwh.on(axis, Quantity::Level)},
-                                        {translated(Text::tr("Feed-in")), Hue::Export, Mark::Line,
+                                        {translated(Text::tr("Feed-in")), Hue::Export, Mark::Steps,
                                          tariff.feedInPerKwh.on(axis, Quantity::Level)}})}});
     return view;
 }

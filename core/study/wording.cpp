@@ -19,7 +19,10 @@ QString formatted(const Number& number) {
     if (!std::isfinite(number.value))
         return QStringLiteral("–");
     const bool roundsToZero = std::abs(number.value) * std::pow(10.0, number.decimals) < 0.5;
-    return QLocale().toString(roundsToZero ? 0.0 : number.value, 'f', number.decimals);
+    QLocale locale;
+    if (!number.isGrouped)
+        locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    return locale.toString(roundsToZero ? 0.0 : number.value, 'f', number.decimals);
 }
 
 QString formatted(const Cell& cell) {
@@ -36,6 +39,10 @@ QString spreadsheetText(const Cell& cell) {
 
 QString unitWith(const std::string& unit, const std::string& currency) {
     return QString::fromStdString(unit).replace(u'¤', QString::fromStdString(currency));
+}
+
+QString headingOf(const QString& label, const QString& unit) {
+    return unit.isEmpty() ? label : translated(Text::tr("%1 (%2)").arg(label.toStdString()).arg(unit.toStdString()));
 }
 
 QStringList explain(const std::exception& error) {

@@ -19,6 +19,9 @@ QString spreadsheetText(const Cell& cell);
 /// A field's unit, with the study's currency in place of "¤".
 QString unitWith(const std::string& unit, const std::string& currency);
 
+/// "Label (unit)"
+QString headingOf(const QString& label, const QString& unit);
+
 /// What to tell the user about a failure, a line for each problem.
 QStringList explain(const std::exception& error);
 

@@ -1,5 +1,6 @@
 #include "support/checks.h"
 #include "support/cli.h"
+#include "support/mock_server.h"
 
 using namespace hearthplan::test;
 
@@ -76,8 +77,82 @@ private slots:
     void warningsGoToStandardError() {
         scratch_.write("cold.json", R"({"households": [{"name": "hut", "heating": {"capacity_kw": 1}}]})");
         const CliRun run = cli(scratch_, {"run", "cold.json", "--json", "--no-sems"});
-        QVERIFY(run.err.startsWith("warning: hut: The heating is too small"));
+        QVERIFY(run.err.contains("warning: hut: The heating is too small"));
         QVERIFY(run.household()["simulation"]["unmet_comfort_hours"].toDouble() > 1000);
+    }
+
+    void likelySlipsAreWarnedOf() {
+        scratch_.write("slips.json", R"({"tariff": {"electricity_per_kwh": 33},
+            "households": [{"occupants": {"appliances_kwh": 3500}, "heating": {"efficiency": 0.5}}]})");
+        const QString warnings = cli(scratch_, {"run", "slips.json", "--no-sems"}).err;
+        for (const char* words : {"per hour, not per year", "a price in cents", "heating.efficiency has no effect"})
+            QVERIFY2(warnings.contains(words), words);
+    }
+
+    void buildingsGoOutWithResultsAndComeBack() {
+        cli(scratch_, {"example", "neighbourhood", "town.json"});
+        const CliRun town = cli(scratch_, {"run", "town.json", "--no-sems", "--json", "--map", "town.geojson"});
+        const QJsonValue first = QJsonDocument::fromJson(scratch_.read("town.geojson"))["features"][0]["properties"];
+        COMPARE_NEAR(first["cost"].toDouble(), town.household()["simulation"]["cost"].toDouble(), 0.005);
+        QCOMPARE(cli(scratch_, {"run", "town.json", "--no-sems", "--map", "town.gpkg"}).status, 0);
+        for (const char* file : {"town.geojson", "town.gpkg"}) {
+            QCOMPARE(cli(scratch_, {"inspect", "buildings", file, "--json"}).json().value("count").toInt(), 21);
+            QCOMPARE(cli(scratch_, {"import", "buildings", file, "again.hearth"}).status, 0);
+            const double heatKwh = town.household()["simulation"]["space_heating_kwh"].toDouble();
+            const CliRun again = cli(scratch_, {"run", "again.hearth", "--no-sems", "--json"});
+            COMPARE_NEAR(again.household()["simulation"]["space_heating_kwh"].toDouble(), heatKwh, 0.05 * heatKwh);
+        }
+        QCOMPARE(cli(scratch_, {"inspect", "buildings", "town.gpkg", "--unit", "kWh"}).status, 2);
+    }
+
+    void buildingsAreDownloadedFromTheServerGiven() {
+        MockServer server({.body = R"(<?xml version="1.0"?><osm version="0.6"><node id="1" lat="50" lon="8"/>
+            <node id="2" lat="50" lon="8.0002"/><node id="3" lat="50.0001" lon="8.0002"/><way id="9"><nd ref="1"/><nd ref="2"/>
+            <nd ref="3"/><nd ref="1"/><tag k="building" v="yes"/></way></osm>)"});
+        const QStringList words{"download",          "buildings", "box.osm",       "--box",
+                                "50,8,50.001,8.001", "--address", server.address()};
+        QCOMPARE(cli(scratch_, words).status, 0);
+        server.answerWith({.status = 504});
+        QCOMPARE(cli(scratch_, words).status, 1);
+        QCOMPARE(cli(scratch_, {"inspect", "buildings", "box.osm", "--json"}).json().value("count").toInt(), 1);
+    }
+
+    void placeholdersAndForeignMoneyAreNotTakenAtFaceValue() {
+        scratch_.write(
+            "holes.csv",
+            "time,kWh\n2019-01-01T00:00Z,1\n2019-01-01T01:00Z,-9999\n2019-01-01T02:00Z,2\n2019-01-01T03:00Z,1\n");
+        QCOMPARE(cli(scratch_, {"inspect", "meter", "holes.csv", "--json"}).json().value("total_kwh").toDouble(), 4.0);
+        scratch_.write("kroner.csv",
+                       "time,price (NOK/MWh)\n2019-01-01T00:00Z,900\n2019-01-01T01:00Z,800\n2019-01-01T02:00Z,850\n");
+        QVERIFY(cli(scratch_, {"import", "prices", "kroner.csv", "kroner.json", "--gaps", "zero"})
+                    .err.contains("are in NOK and the study is in €"));
+    }
+
+    void aMeterNumberInEveryRowIsNoReading() {
+        scratch_.write("numbered.csv",
+                       "MPRN,Read Value,Read Type,Time\n1000,0.5,Import (kW),2019-01-01T00:00Z\n"
+                       "1000,0.1,Export (kW),2019-01-01T00:00Z\n1000,1.5,Import (kW),2019-01-01T01:00Z\n"
+                       "1000,0.2,Export (kW),2019-01-01T01:00Z\n");
+        QCOMPARE(cli(scratch_, {"inspect", "meter", "numbered.csv", "--json"}).json().value("total_kwh").toDouble(),
+                 2.0);
+    }
+
+    void aMeterIsImportedOnlyWithARuleForItsGaps() {
+        QByteArray meter = "time;consumption (kWh)\n";
+        for (int hour = 0; hour < 24 * 28; ++hour)
+            meter +=
+                QDateTime::fromSecsSinceEpoch(1'546'297'200 + 3600 * hour, Qt::UTC).toString(Qt::ISODate).toLatin1() +
+                ";0,5\n";
+        scratch_.write("meter.csv", meter);
+        QCOMPARE(cli(scratch_, {"inspect", "meter", "meter.csv", "--json"}).json().value("total_kwh").toDouble(),
+                 336.0);
+        const QStringList words{"import", "meter", "meter.csv", "metered.json", "--into", "house.json"};
+        QCOMPARE(cli(scratch_, words).status, 2);
+        QCOMPARE(cli(scratch_, words + QStringList{"--gaps", "zero"}).status, 0);
+        QCOMPARE(cli(scratch_, {"run", "metered.json", "--no-sems", "--json"})
+                     .household()["simulation"]["appliances_kwh"]
+                     .toDouble(),
+                 336.0);
     }
 
     void badInputIsStatusTwoAndChangesNothing() {

@@ -33,12 +33,13 @@ class ProjectTest : public QObject {
 
 private slots:
     void initTestCase() {
-        project_.study = exampleNamed("house").study();
+        Record study = exampleNamed("house").study();
         Profile gains(8760, 3);
         gains[100] = 0.1 + 0.2;
-        Record building = project_.study.at(Path{{"households"}, {"building"}});
+        Record building = study.at(Path{{"households"}, {"building"}});
         building.set("internal_gains_w_m2", Series(std::make_shared<const SeriesData>("gains.csv: w", gains)));
-        project_.study.replace(Path{{"households"}, {"building"}}, building);
+        study.replace(Path{{"households"}, {"building"}}, building);
+        project_.study = Study(study);
         ResultCache cache;
         result_ = runHousehold(project_.study, {0, true, true}, cache);
         project_.results = cache.resultsOf(project_.study);
@@ -48,7 +49,7 @@ private slots:
         const Scratch scratch;
         saveProject(scratch.path("a.hearth"), project_);
         const Project opened = openProject(scratch.path("a.hearth"));
-        QVERIFY(opened.study == project_.study);
+        QVERIFY(opened.study.record() == project_.study.record());
 
         // A cancelled run can only succeed by computing nothing.
         ResultCache cache(opened.results);
@@ -61,11 +62,11 @@ private slots:
     }
 
     void resultsFollowTheInputsButNotTheName() {
-        Record household = project_.study.part("households");
+        Record household = project_.study.record().part("households");
         const auto isKnown = [&] {
             Record study = project_.study;
             study.setParts("households", {household});
-            return !ResultCache(project_.results).resultsOf(study).empty();
+            return !ResultCache(project_.results).resultsOf(Study(study)).empty();
         };
         household.set("name", std::string("another"));
         QVERIFY(isKnown());
@@ -114,7 +115,7 @@ private slots:
             saveProject(scratch.path("a.hearth"), project_);
             QVERIFY(alter(scratch.path("a.hearth"), sql));
             const Project opened = openProject(scratch.path("a.hearth"));
-            QVERIFY(opened.study == project_.study && opened.results.empty());
+            QVERIFY(opened.study.record() == project_.study.record() && opened.results.empty());
         }
     }
 
@@ -133,7 +134,7 @@ private slots:
         Record study;
         for (const char* name : {"../a/b", "Haus", "haus", "CON"})
             study.addPart("households", {{"name", std::string(name)}});
-        QCOMPARE(fileStemsOf(study), (QStringList{"_._a_b", "Haus", "haus-2", "_CON"}));
+        QCOMPARE(fileStemsOf(Study(study)), (QStringList{"_._a_b", "Haus", "haus-2", "_CON"}));
     }
 };
 

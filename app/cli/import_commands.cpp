@@ -1,0 +1,206 @@
+#include "commands.h"
+#include "console.h"
+
+#include "io/files.h"
+#include "io/json_writer.h"
+#include "io/series/lay_on_year.h"
+#include "io/series/series_source.h"
+#include "io/weather/inspection.h"
+#include "store/project.h"
+#include "study/edits.h"
+#include "study/imports.h"
+#include "study/result_cache.h"
+#include "study/wording.h"
+
+#include <QFileInfo>
+
+namespace hearthplan::cli {
+namespace {
+
+using Words = std::map<std::string, QString>;
+
+constexpr std::array kinds{std::pair("buildings", FileKind::Buildings), std::pair("weather", FileKind::Weather),
+                           std::pair("prices", FileKind::Prices), std::pair("meter", FileKind::Meter)};
+
+std::vector<OptionSpec> specsOf(FileKind kind, bool forImport) {
+    if (kind == FileKind::Buildings)
+        return buildingOptionSpecs();
+    if (kind == FileKind::Weather)
+        return weatherOptionSpecs();
+    std::vector<OptionSpec> specs(seriesOptionSpecs().begin(), seriesOptionSpecs().end());
+    if (forImport)
+        std::ranges::copy(layOptionSpecs(), std::back_inserter(specs));
+    return specs;
+}
+
+/// Those of all kinds, each with the kinds that take it.
+std::vector<Option> readerOptions(std::vector<Option> options, bool forImport) {
+    for (const auto& [name, kind] : kinds) {
+        for (const OptionSpec& spec : kind == FileKind::Meter ? std::vector<OptionSpec>() : specsOf(kind, forImport)) {
+            const Text help = Text::tr("%1: %2").arg(kind == FileKind::Prices ? "prices, meter" : name).arg(spec.help);
+            if (const auto same = std::ranges::find(options, spec.name, &Option::name); same != options.end())
+                same->help = Text::tr("%1; %2").arg(same->help).arg(help);
+            else
+                options.push_back({spec.name, spec.placeholder, help});
+        }
+    }
+    return options;
+}
+
+/// The file that the command names, read as its kind says.
+class Source {
+public:
+    Source(const Arguments& arguments, const Study& study, bool forImport)
+        : study_(study), path_(arguments.operands()[1]) {
+        const QString name = arguments.operands()[0];
+        const auto* known =
+            std::ranges::find_if(kinds, [&](const auto& entry) { return name == QLatin1String(entry.first); });
+        if (known == kinds.end())
+            throw InputError(
+                "", Text::verbatim("KIND"),
+                Text::tr("must be buildings, weather, prices or meter, not \"%1\"").arg(name.toStdString()));
+        kind = known->second;
+        const std::vector<OptionSpec> own = specsOf(kind, forImport);
+        for (const Option& option : readerOptions({}, forImport)) {
+            if (!arguments.has(option.name))
+                continue;
+            if (std::ranges::count(own, option.name, &OptionSpec::name) == 0)
+                throw InputError("", Text::verbatim("--" + option.name),
+                                 Text::tr("does not apply to %1").arg(known->first));
+            words[option.name] = arguments.value(option.name);
+        }
+    }
+
+    [[nodiscard]] BuildingFile buildings() const {
+        BuildingOptions options = buildingOptionsFrom(words);
+        options.origin = placeOf(study_);
+        return readBuildings(path_, options);
+    }
+
+    [[nodiscard]] WeatherFile weather(bool standsAtSite) const {
+        WeatherOptions options = weatherOptionsFrom(words);
+        if (standsAtSite)
+            options.studySite = siteOf(study_);
+        return readWeather(readFile(path_), path_, options);
+    }
+
+    [[nodiscard]] TimeSeries series() const {
+        return SeriesSource::fromFile(path_).read(kind == FileKind::Prices ? SeriesKind::Prices : SeriesKind::Meter,
+                                                  seriesOptionsFrom(words));
+    }
+
+    FileKind kind{};
+    Words words;
+
+private:
+    const Study& study_;
+    QString path_;
+};
+
+void warnOfAll(const std::vector<Text>& notes) {
+    for (const Text& note : notes)
+        warn(note);
+}
+
+template <class File>
+void show(const File& file, bool asJson) {
+    if (asJson) {
+        JsonWriter json;
+        writeInspection(json.beginObject(), file);
+        print(json.endObject().finish());
+        return;
+    }
+    for (const auto& [label, value] : describe(file))
+        printLine(translated(label).leftJustified(24) + u' ' + translated(value));
+}
+
+void inspect(const Arguments& arguments) {
+    const Study none{Record()};
+    const Source source(arguments, none, false);
+    if (source.kind == FileKind::Buildings) {
+        show(source.buildings(), arguments.has("json"));
+    } else if (source.kind == FileKind::Weather) {
+        const WeatherFile file = source.weather(false);
+        show(file, arguments.has("json"));
+        warnOfAll(file.notes);
+    } else {
+        show(source.series(), arguments.has("json"));
+    }
+}
+
+int householdFor(const Arguments& arguments, const Study& study) {
+    if (!arguments.has("household") && householdCount(study) == 1)
+        return 0;
+    for (int index = 0; index < householdCount(study); ++index) {
+        if (householdName(study, index) == arguments.value("household").toStdString())
+            return index;
+    }
+    throw arguments.refusal("household", Text::tr("the name of a household of the study that --into names"));
+}
+
+Record withSeries(const Arguments& arguments, const Source& source, const Study& study) {
+    const TimeSeries series = source.series();
+    LaidSeries laid = layOnYear(series, timeOf(study), weatherOf(study).utcOffsetH, layOptionsFrom(source.words));
+    for (const auto& [label, value] : describe(series))
+        tell(translated(Text::tr("%1: %2").arg(label).arg(value)));
+    warnOfAll(laid.notes);
+    const auto data = std::make_shared<const SeriesData>(QFileInfo(arguments.operands()[1]).fileName().toStdString(),
+                                                         std::move(laid.values));
+    if (source.kind == FileKind::Meter) {
+        tell(translated(Text::tr("The meter is taken as the electricity of the appliances.")));
+        return withMeter(study, householdFor(arguments, study), data);
+    }
+    if (const Text notice = currencyNotice(study, series.currency); !notice.empty())
+        warn(notice);
+    Record changed = study;
+    changed.setParts("tariff", {Record{{"electricity_per_kwh", Series(data)}}.over(changed.part("tariff"))});
+    return changed;
+}
+
+void importFile(const Arguments& arguments) {
+    const QString target = checkedTarget(arguments.operands()[2]);
+    Project project = arguments.has("into") ? openProject(arguments.value("into")) : Project{Study(Record())};
+    const Source source(arguments, project.study, true);
+    Record changed;
+    if (source.kind == FileKind::Buildings) {
+        const BuildingFile file = source.buildings();
+        const ImportedStudy imported = withBuildings(project.study, file);
+        for (const FeatureRemark& remark : file.rejected)
+            warn(Text::tr("%1 is left out: %2").arg(remark.feature).arg(remark.reason));
+        warnOfAll(file.notes);
+        warnOfAll(imported.notices);
+        changed = imported.study;
+    } else if (source.kind == FileKind::Weather) {
+        const WeatherFile file = source.weather(true);
+        changed = withWeather(project.study, weatherRecordOf(file));
+        warnOfAll(file.notes);
+    } else {
+        changed = withSeries(arguments, source, project.study);
+    }
+    project.study = Study(changed, project.study);
+    saveProject(target, {project.study, ResultCache(project.results).resultsOf(project.study)});
+}
+
+} // namespace
+
+Command inspectCommand() {
+    return {"inspect",
+            "KIND FILE",
+            {2},
+            Text::tr("Show what is understood of buildings, weather, prices or a meter"),
+            readerOptions({{"json", "", Text::tr("Print it as JSON")}}, false),
+            inspect};
+}
+
+Command importCommand() {
+    return {"import",
+            "KIND FILE OUT",
+            {3},
+            Text::tr("Bring such a file into a study; takes the options of inspect"),
+            readerOptions({{"into", "STUDY", Text::tr("The study to add it to; without it, a new one")},
+                           {"household", "NAME", Text::tr("meter: the household whose electricity it is")}},
+                          true),
+            importFile};
+}
+
+} // namespace hearthplan::cli

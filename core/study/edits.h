@@ -1,0 +1,47 @@
+#pragma once
+
+#include "household/study.h"
+#include "model/site.h"
+
+#include <unordered_set>
+
+// Changes to a study that take more than setting a field. Each returns the new record, not yet validated.
+namespace hearthplan {
+
+/// Adds households to a study, each with a name and habits of its own.
+class HouseholdAdder {
+public:
+    explicit HouseholdAdder(Record study);
+
+    /// An ordinary building with a gas boiler, and whatever `entries` say. A name that is taken gets a number.
+    void addNew(const std::string& name, Record entries = {});
+    /// The same building again, habits included.
+    void addCopy(const std::string& name, Record household);
+
+    [[nodiscard]] const Record& study() const { return study_; }
+
+private:
+    Record study_;
+    std::unordered_set<std::string> names_;
+    std::map<std::string, int> lastNumbers_;
+    double highestSeed_ = 0;
+};
+
+Record withOutline(Record study, int index, Outline outline);
+
+/// Saves a building's construction as the study's archetype `name`, and bases the building on it.
+Record withOwnArchetype(const Study& study, int index, const std::string& name);
+
+/// The meter becomes the electricity of the household's appliances.
+Record withMeter(Record study, int index, const SharedSeriesData& meter);
+
+/// `weather` comes from a file. It replaces all series of the user's own.
+Record withWeather(Record study, const Record& weather);
+Record withBuiltInClimate(Record study);
+
+/// Where a study's buildings are, or else its weather.
+GeoPoint placeOf(const Study& study);
+/// The same, with the weather's elevation and time zone.
+Site siteOf(const Study& study);
+
+} // namespace hearthplan

@@ -1,0 +1,63 @@
+#include "study/value_text.h"
+
+#include "io/numbers.h"
+#include "study/wording.h"
+
+#include <QLocale>
+
+namespace hearthplan {
+namespace {
+
+QString seriesText(const Series& series, int significantDigits) {
+    if (const auto number = series.plainNumber())
+        return editableNumber(*number, significantDigits);
+    if (const SeriesData* data = series.data())
+        return QString::fromStdString(data->name());
+    const auto [lowest, highest] = std::ranges::minmax(series.on({}, Quantity::Level));
+    if (lowest == highest)
+        return editableNumber(lowest, 4);
+    return translated(
+        Text::tr("%1 – %2").arg(editableNumber(lowest, 3).toStdString()).arg(editableNumber(highest, 3).toStdString()));
+}
+
+} // namespace
+
+QString editableNumber(double number, int significantDigits) {
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    return locale.toString(QString::number(number, 'g', significantDigits).toDouble(), 'f',
+                           QLocale::FloatingPointShortest);
+}
+
+std::optional<double> typedNumber(const QString& text) {
+    const bool usesComma = QLocale().decimalPoint() == u",";
+    if (const auto number = parseNumber(text, usesComma ? DecimalMark::Comma : DecimalMark::Point))
+        return number;
+    return parseNumber(text, usesComma ? DecimalMark::Point : DecimalMark::Comma);
+}
+
+QString valueText(const Field& field, const Value& value, int significantDigits) {
+    if (const int choice = field.choiceIndex(value); choice >= 0)
+        return translated(field.choices[choice].label);
+    if (const auto* flag = std::get_if<bool>(&value))
+        return translated(*flag ? Text::tr("yes") : Text::tr("no"));
+    if (const auto* words = std::get_if<std::string>(&value))
+        return QString::fromStdString(*words);
+    if (std::holds_alternative<Footprint>(value))
+        return {};
+    const auto* series = std::get_if<Series>(&value);
+    return series ? seriesText(*series, significantDigits) : editableNumber(std::get<double>(value), significantDigits);
+}
+
+QString helpText(const Field& field) {
+    QStringList lines{translated(field.help)};
+    if (field.range.max > field.range.min)
+        lines += translated(Text::tr("Allowed: %1.").arg(field.allowed()));
+    if (!field.assumption.empty())
+        lines += translated(Text::tr("If left empty: %1.").arg(field.assumption));
+    return QStringLiteral("<p>%1</p><p><code>%2</code></p>")
+        .arg(lines.join(u'\n').toHtmlEscaped().replace(u'\n', QLatin1String("<br>")),
+             QString::fromStdString(field.key));
+}
+
+} // namespace hearthplan
