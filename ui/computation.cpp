@@ -11,6 +11,7 @@ namespace {
 constexpr int pauseMs = 60;
 /// Results of the other households are announced no more often than this.
 constexpr int throttleMs = 400;
+constexpr int mostOptimisedUnasked = 200;
 
 } // namespace
 
@@ -22,6 +23,7 @@ Computation::Computation(Document& document, QObject* parent) : QObject(parent),
     connect(&pause_, &QTimer::timeout, this, &Computation::startLongWork);
     connect(&throttle_, &QTimer::timeout, this, &Computation::resultsChanged);
     connect(&throttle_, &QTimer::timeout, this, &Computation::stateChanged);
+    connect(&document, &Document::loaded, this, [this] { wantsAll_ = false; });
     connect(&document, &Document::studyChanged, this, &Computation::restart);
     connect(&document, &Document::currentHouseholdChanged, this, &Computation::restart);
 }
@@ -29,6 +31,15 @@ Computation::Computation(Document& document, QObject* parent) : QObject(parent),
 Computation::~Computation() {
     cancellation_.request();
     pool_.waitForDone();
+}
+
+bool Computation::optimisesAll() const {
+    return wantsAll_ || householdCount(document_.study()) <= mostOptimisedUnasked;
+}
+
+void Computation::optimiseAll() {
+    wantsAll_ = true;
+    restart();
 }
 
 void Computation::restart() {
@@ -58,7 +69,7 @@ void Computation::startQuickWork() {
             if (current >= 0) {
                 runHousehold(study, {.household = current, .withSems = false, .withSchedules = true}, *cache,
                              {.cancellation = cancellation});
-                cache->touch(householdDigest(study, current));
+                cache->touch(study.digest(current));
             }
         },
         [this, conditions] {
@@ -79,7 +90,7 @@ std::vector<Task> Computation::openTasks() const {
         const SharedResult result = index == current ? nullptr : document_.resultOf(index);
         if (index != current && !result)
             tasks.push_back({index, false});
-        if (index != current && !(result && result->sems))
+        if (index != current && !(result && result->sems) && optimisesAll())
             optimisations.push_back({index, true});
     }
     tasks.insert(tasks.end(), optimisations.begin(), optimisations.end());
@@ -88,10 +99,12 @@ std::vector<Task> Computation::openTasks() const {
 
 void Computation::startLongWork() {
     const std::vector<Task> tasks = openTasks();
-    taskCount_ = static_cast<int>(std::ranges::count(tasks, true, &Task::withSems));
+    // Beside optimisations, simulations take no time worth counting.
+    const bool countsSems = optimisesAll();
+    taskCount_ = static_cast<int>(std::ranges::count(tasks, countsSems, &Task::withSems));
     emit stateChanged();
-    const auto count = [this](const Task& task) {
-        doneCount_ += task.withSems ? 1 : 0;
+    const auto count = [this, countsSems](const Task& task) {
+        doneCount_ += task.withSems == countsSems ? 1 : 0;
         if (task.household == document_.currentHousehold())
             emit resultsChanged();
         else if (!throttle_.isActive())

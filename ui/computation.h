@@ -35,6 +35,10 @@ public:
     /// Null until the weather of the study as it is now has been worked out.
     [[nodiscard]] const std::shared_ptr<const Conditions>& conditions() const { return conditions_; }
 
+    /// In a large study the other households are only simulated, until this is called.
+    void optimiseAll();
+    [[nodiscard]] bool optimisesAll() const;
+
     void restart();
     void stop();
 
@@ -56,6 +60,7 @@ private:
     Document& document_;
     Cancellation cancellation_;
     State state_ = State::UpToDate;
+    bool wantsAll_ = false;
     int doneCount_ = 0;
     int taskCount_ = 0;
     std::uint64_t site_ = 0;

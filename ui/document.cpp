@@ -1,7 +1,5 @@
 #include "ui/document.h"
 
-#include "model/study.h"
-#include "model/validation.h"
 #include "study/result_cache.h"
 
 #include <QFileInfo>
@@ -11,31 +9,37 @@ namespace hearthplan::ui {
 /// The one undo command. Studies share whatever they have in common, so each step can simply keep two.
 class Document::Change : public QUndoCommand {
 public:
-    Change(Document& document, Edit edit)
-        : QUndoCommand(edit.description), document_(document), before_(document.study_),
-          currentBefore_(document.current_), edit_(std::move(edit)) {}
+    Change(Document& document, Study study, const Edit& edit)
+        : QUndoCommand(edit.description), document_(document), before_{document.study_, document.selection_},
+          after_{std::move(study), edit.selection.value_or(document.selection_)}, gesture_(edit.gesture) {}
 
-    void redo() override { document_.show(edit_.study, edit_.current.value_or(currentBefore_)); }
-    void undo() override { document_.show(before_, currentBefore_); }
-    [[nodiscard]] int id() const override { return edit_.gesture.isEmpty() ? -1 : 1; }
+    void redo() override { document_.show(after_.study, after_.selection); }
+    void undo() override { document_.show(before_.study, before_.selection); }
+    [[nodiscard]] int id() const override { return gesture_.isEmpty() ? -1 : 1; }
 
     bool mergeWith(const QUndoCommand* other) override {
-        const Edit& later = static_cast<const Change*>(other)->edit_;
-        if (later.gesture != edit_.gesture)
+        const auto* later = static_cast<const Change*>(other);
+        if (later->gesture_ != gesture_ || later->before_.selection != after_.selection)
             return false;
-        edit_ = later;
-        setObsolete(edit_.study == before_);
+        after_ = later->after_;
+        setObsolete(after_.study.record() == before_.study.record());
         return true;
     }
 
 private:
+    struct State {
+        Study study;
+        Selection selection;
+    };
+
     Document& document_;
-    Record before_;
-    int currentBefore_;
-    Edit edit_;
+    State before_;
+    State after_;
+    QString gesture_;
 };
 
 Document::Document(QObject* parent) : QObject(parent), cache_(std::make_shared<ResultCache>()) {
+    undoStack_.setUndoLimit(200);
     connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::fileChanged);
 }
 
@@ -49,10 +53,12 @@ void Document::load(const Project& project, const QString& path, const QString& 
     path_ = path;
     title_ = title;
     study_ = project.study;
-    current_ = std::min(0, householdCount(study_) - 1);
+    effectiveHouseholds_.clear();
+    adopt({0});
     undoStack_.clear();
     emit loaded();
     emit studyChanged();
+    emit selectionChanged();
     emit currentHouseholdChanged();
     emit fileChanged();
 }
@@ -68,30 +74,66 @@ void Document::markSaved(const QString& path) {
     emit fileChanged();
 }
 
-SharedResult Document::resultOf(int household) const {
-    return household < 0 ? nullptr : cache_->find(householdDigest(study_, household));
+Record Document::effectiveAt(const Path& path) const {
+    constexpr std::size_t mostKept = 64;
+    if (path.empty() || path[0].key != "households")
+        return study_.effectiveAt(path);
+    if (effectiveHouseholds_.size() > mostKept)
+        effectiveHouseholds_.clear();
+    const auto [entry, isNew] = effectiveHouseholds_.try_emplace(path[0].index);
+    if (isNew)
+        entry->second = study_.effectiveAt({path[0]});
+    return entry->second.at(std::span(path).subspan(1));
 }
 
-void Document::setCurrentHousehold(int index) {
-    if (index != current_ && index >= 0 && index < householdCount(study_)) {
-        current_ = index;
-        emit currentHouseholdChanged();
-    }
+SharedResult Document::resultOf(int household) const {
+    return household < 0 ? nullptr : cache_->find(study_.digest(household));
+}
+
+std::vector<SharedResult> Document::results() const {
+    std::vector<SharedResult> all(householdCount(study_));
+    for (int index = 0; index < std::ssize(all); ++index)
+        all[index] = resultOf(index);
+    return all;
+}
+
+void Document::select(const Selection& selection) {
+    if (selection != selection_)
+        show(study_, selection);
 }
 
 std::vector<Problem> Document::apply(const Edit& edit) {
-    std::vector<Problem> problems = problemsOf(edit.study, study_);
-    if (problems.empty() && edit.study != study_)
-        undoStack_.push(new Change(*this, edit));
-    return problems;
+    try {
+        if (edit.study != study_.record())
+            undoStack_.push(new Change(*this, Study(edit.study, study_), edit));
+        return {};
+    } catch (const InputError& error) {
+        return error.problems();
+    }
 }
 
-void Document::show(const Record& study, int current) {
+void Document::show(const Study& study, const Selection& selection) {
+    const bool isNewStudy = !study.record().sharesDataWith(study_.record());
+    const int currentBefore = current_;
+    const Selection selectionBefore = selection_;
     study_ = study;
-    const int before = std::exchange(current_, std::min(std::max(current, 0), householdCount(study) - 1));
-    emit studyChanged();
-    if (current_ != before)
+    effectiveHouseholds_.clear();
+    adopt(selection);
+    if (isNewStudy)
+        emit studyChanged();
+    if (selection_ != selectionBefore)
+        emit selectionChanged();
+    if (current_ != currentBefore)
         emit currentHouseholdChanged();
+}
+
+void Document::adopt(Selection selection) {
+    const int count = householdCount(study_);
+    std::erase_if(selection, [count](int index) { return index < 0 || index >= count; });
+    selection_ = std::move(selection);
+    if (!selection_.empty() && !selection_.contains(current_))
+        current_ = *selection_.begin();
+    current_ = std::min(std::max(current_, 0), count - 1);
 }
 
 } // namespace hearthplan::ui

@@ -3,7 +3,10 @@
 #include "model/study.h"
 #include "study/examples.h"
 #include "study/wording.h"
-#include "ui/editors/inspector.h"
+#include "ui/editors/household_inspector.h"
+#include "ui/editors/part_section.h"
+#include "ui/importing/service_settings.h"
+#include "ui/map/map_view.h"
 #include "ui/pages/buildings_page.h"
 #include "ui/pages/results_page.h"
 #include "ui/pages/site_page.h"
@@ -18,6 +21,7 @@
 #include <QCoreApplication>
 #include <QDir>
 #include <QHBoxLayout>
+#include <QImageReader>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
@@ -36,8 +40,8 @@ QString droppedFile(const QMimeData* data) {
 } // namespace
 
 MainWindow::MainWindow(QWidget* parent)
-    : QMainWindow(parent), computation_(document_), files_(document_, this), pages_(new QStackedWidget),
-      inspectors_(new QStackedWidget), pageActions_(new QActionGroup(this)) {
+    : QMainWindow(parent), computation_(document_), files_(document_, this), importer_(document_, files_, this),
+      pages_(new QStackedWidget), inspectors_(new QStackedWidget), pageActions_(new QActionGroup(this)) {
     addPages();
     auto* centre = new QWidget;
     auto* layout = new QHBoxLayout(centre);
@@ -58,6 +62,8 @@ MainWindow::MainWindow(QWidget* parent)
     connect(&document_, &Document::loaded, status, &QWidget::show);
     connect(&files_, &ProjectFiles::reported, this,
             [this](const QString& message) { statusBar()->showMessage(message, 6000); });
+    connect(&importer_, &Importer::reported, this,
+            [this](const QString& message) { statusBar()->showMessage(message, 30'000); });
     connect(&computation_, &Computation::failed, this,
             [this](const QStringList& reasons) { showFailure(this, tr("The results cannot be computed."), reasons); });
     connect(&document_, &Document::fileChanged, this, &MainWindow::showTitle);
@@ -78,23 +84,24 @@ MainWindow::~MainWindow() {
 
 void MainWindow::addPages() {
     auto* siteInspector = new Inspector({document_, Subject::Root::Study}, {"weather", "tariff", "time"});
-    siteInspector->unfoldAll();
-    const Subject household(document_, Subject::Root::CurrentHousehold);
-    std::vector<std::string> parts;
-    for (const Part& part : household.component().parts)
-        parts.push_back(part.key);
-    auto* householdInspector = new Inspector(household, parts);
-    siteInspector->setObjectName("siteInspector");
-    householdInspector->setObjectName("householdInspector");
+    for (const char* key : {"weather", "tariff", "time"})
+        siteInspector->section(key).unfold();
+    auto* householdInspector = new HouseholdInspector(document_);
 
-    auto* buildings = new BuildingsPage(document_, computation_);
-    addPage("start", tr("Start"), new StartPage(files_), nullptr);
-    needingProject(addPage("site", tr("Site"), new SitePage(document_, computation_, files_), siteInspector));
-    needingProject(addPage("buildings", tr("Buildings"), buildings, householdInspector));
+    buildings_ = new BuildingsPage(document_, computation_, importer_);
+    addPage("start", tr("Start"), new StartPage(files_, importer_), nullptr);
+    QAction* site =
+        needingProject(addPage("site", tr("Site"), new SitePage(document_, computation_, importer_), siteInspector));
+    QAction* map = needingProject(addPage("buildings", tr("Buildings"), buildings_, householdInspector));
     QAction* results =
         needingProject(addPage("results", tr("Results"), new ResultsPage(document_, computation_), householdInspector));
-    connect(buildings, &BuildingsPage::resultsWanted, results, &QAction::trigger);
-    connect(&document_, &Document::loaded, results, &QAction::trigger);
+    connect(buildings_, &BuildingsPage::resultsWanted, results, &QAction::trigger);
+    connect(&importer_, &Importer::siteImported, site, &QAction::trigger);
+    connect(&importer_, &Importer::buildingsImported, map, &QAction::trigger);
+    connect(&importer_, &Importer::sitePlanImported, map, &QAction::trigger);
+    connect(&document_, &Document::loaded, this, [=, this] {
+        (document_.study().hasMap() || householdCount(document_.study()) == 0 ? map : results)->trigger();
+    });
 }
 
 QAction* MainWindow::addPage(const char* name, const QString& title, QWidget* page, QWidget* inspector) {
@@ -134,7 +141,7 @@ void MainWindow::addFileMenu() {
     needingProject(
         menu->addAction(tr("Save &as…"), QKeySequence(tr("Ctrl+Shift+S")), &files_, &ProjectFiles::chooseAndSave));
     menu->addSeparator();
-    needingProject(menu->addAction(tr("Load a &weather file…"), &files_, &ProjectFiles::chooseAndLoadWeather));
+    addImportMenu(*menu);
     QMenu* exports = menu->addMenu(tr("&Export"));
     needingProject(exports->menuAction());
     exports->addAction(tr("The &study as JSON…"), &files_, &ProjectFiles::exportStudy);
@@ -142,18 +149,38 @@ void MainWindow::addFileMenu() {
         exports->addAction(tr("Annual and monthly &totals as JSON…"), &files_, &ProjectFiles::exportTotals);
     QAction* steps =
         exports->addAction(tr("&Every step of this household as CSV…"), &files_, &ProjectFiles::exportSteps);
+    QAction* geoJson = exports->addAction(tr("Buildings with results as &GeoJSON…"), this,
+                                          [this] { files_.exportMap(QStringLiteral("geojson")); });
+    QAction* geoPackage = exports->addAction(tr("Buildings with results as Geo&Package…"), this,
+                                             [this] { files_.exportMap(QStringLiteral("gpkg")); });
     menu->addSeparator();
     menu->addAction(tr("&Quit"), QKeySequence(tr("Ctrl+Q")), this, &QWidget::close)->setMenuRole(QAction::QuitRole);
 
-    connect(menu, &QMenu::aboutToShow, this, [this, recent, totals, steps] {
+    connect(menu, &QMenu::aboutToShow, this, [=, this] {
         recent->clear();
         for (const QString& path : ProjectFiles::recentPaths())
             recent->addAction(QDir::toNativeSeparators(path).replace(u'&', QLatin1String("&&")), this,
                               [this, path] { files_.open(path); });
         recent->setEnabled(!recent->isEmpty());
         totals->setEnabled(computation_.state() == Computation::State::UpToDate);
+        for (QAction* map : {geoJson, geoPackage})
+            map->setEnabled(totals->isEnabled() && document_.study().hasMap());
         steps->setEnabled(document_.currentHousehold() >= 0);
     });
+}
+
+void MainWindow::addImportMenu(QMenu& file) {
+    QMenu* menu = file.addMenu(tr("&Import"));
+    menu->addAction(tr("&Buildings…"), QKeySequence(tr("Ctrl+I")), this, [this] { importer_.importBuildings(); });
+    menu->addAction(tr("&Weather…"), this, [this] { importer_.importWeather(); });
+    menu->addAction(tr("&Prices…"), this, [this] { importer_.importSeries(SeriesKind::Prices); });
+    needingProject(menu->addAction(tr("A &meter, for the selected building…"), this,
+                                   [this] { importer_.importSeries(SeriesKind::Meter); }));
+    menu->addSeparator();
+    menu->addAction(tr("Weather from P&VGIS (online)…"), &importer_, &Importer::downloadWeather);
+    needingProject(
+        menu->addAction(tr("Buildings from &OpenStreetMap (online)…"), buildings_, &BuildingsPage::downloadVisible));
+    menu->addAction(tr("Online &services…"), this, [this] { editAddresses(this); });
 }
 
 void MainWindow::addEditMenu() {
@@ -195,7 +222,8 @@ void MainWindow::addHelpMenu() {
             tr("<h3>Hearthplan %1</h3><p>Building and community energy planning. Free software under the GNU "
                "General Public License, version 3.</p><p>The household model follows Yu, Mascherbauer and Kranzl "
                "(2022) and ISO 13790. Climates are statistics of data by ASHRAE, Climate.OneBuilding.org, Deutscher "
-               "Wetterdienst, NREL and INETI; load shapes follow BDEW, VDI 4655 and DHWcalc.</p>")
+               "Wetterdienst, NREL and INETI; load shapes follow BDEW, VDI 4655 and DHWcalc. Archetypes: Source: IEE "
+               "Projects TABULA + EPISCOPE (www.episcope.eu).</p>")
                 .arg(QCoreApplication::applicationVersion()));
     };
     menu->addAction(tr("&About Hearthplan"), this, about)->setMenuRole(QAction::AboutRole);
@@ -221,13 +249,11 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     // After the drop has ended, so that a dialog does not hold up the program that the file came from.
     const auto open = [this, path = droppedFile(event->mimeData())] {
-        if (!path.endsWith(QLatin1String(".epw"), Qt::CaseInsensitive)) {
+        const Viewport& view = buildings_->map().viewport();
+        if (QByteArrayList{"png", "jpeg", "bmp", "gif"}.contains(QImageReader::imageFormat(path)))
+            importer_.importSitePlan(view.placeOf(view.centre), 0.8 * view.visible().width(), path);
+        else if (!importer_.importAny(path))
             files_.open(path);
-            return;
-        }
-        if (document_.title().isEmpty())
-            files_.createNew();
-        files_.loadWeather(path);
     };
     QMetaObject::invokeMethod(this, open, Qt::QueuedConnection);
 }

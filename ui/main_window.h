@@ -2,6 +2,7 @@
 
 #include "ui/computation.h"
 #include "ui/document.h"
+#include "ui/importing/importer.h"
 #include "ui/project_files.h"
 
 #include <QMainWindow>
@@ -10,6 +11,8 @@ class QActionGroup;
 class QStackedWidget;
 
 namespace hearthplan::ui {
+
+class BuildingsPage;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -22,6 +25,8 @@ public:
     [[nodiscard]] Computation& computation() { return computation_; }
     [[nodiscard]] ProjectFiles& files() { return files_; }
 
+    [[nodiscard]] Importer& importer() { return importer_; }
+
 protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -31,6 +36,7 @@ private:
     void addPages();
     QAction* addPage(const char* name, const QString& title, QWidget* page, QWidget* inspector);
     void addFileMenu();
+    void addImportMenu(QMenu& file);
     void addEditMenu();
     void addViewMenu();
     void addHelpMenu();
@@ -40,6 +46,8 @@ private:
     Document document_;
     Computation computation_;
     ProjectFiles files_;
+    Importer importer_;
+    BuildingsPage* buildings_ = nullptr;
     QStackedWidget* pages_;
     QStackedWidget* inspectors_;
     QActionGroup* pageActions_;

@@ -1,9 +1,9 @@
 #include "ui/project_files.h"
 
 #include "io/files.h"
-#include "io/weather_file.h"
-#include "model/study.h"
+
 #include "study/examples.h"
+#include "study/imports.h"
 #include "study/result_files.h"
 #include "study/runner.h"
 #include "study/wording.h"
@@ -45,10 +45,8 @@ bool ProjectFiles::mayDiscard() {
 }
 
 void ProjectFiles::createNew() {
-    Record study;
-    study.addPart("households", newHousehold(study));
     if (mayDiscard())
-        document_.load({study}, {}, tr("Untitled"));
+        document_.load({}, {}, tr("Untitled"));
 }
 
 void ProjectFiles::openExample(const Example& example) {
@@ -94,31 +92,9 @@ bool ProjectFiles::saveAs(const QString& path) {
     return true;
 }
 
-void ProjectFiles::chooseAndLoadWeather() {
-    const QString path = QFileDialog::getOpenFileName(window_, tr("Load weather"), lastFolder(),
-                                                      tr("EnergyPlus weather (*.epw);;All files (*)"));
-    if (!path.isEmpty())
-        loadWeather(path);
-}
-
-bool ProjectFiles::loadWeather(const QString& path) {
-    const QString failure = tr("The weather cannot be loaded.");
-    Record weather;
-    if (!waitFor(window_, tr("Reading…"), failure, [&] { weather = readWeatherFile(path); }))
-        return false;
-    Record study = document_.study();
-    Record kept = study.part("weather");
-    kept.setParts("facade_w_m2", {});
-    study.setParts("weather", {weather.over(kept)});
-    const std::vector<Problem> problems = document_.apply({study, tr("Load weather")});
-    if (!problems.empty())
-        showFailure(window_, failure, explain(InputError(problems).inFile(shownPath(path))));
-    return problems.empty();
-}
-
 void ProjectFiles::exportStudy() {
     const QString path = askWhereToWrite(tr("Export the study"), tr("Study (*.json)"), QStringLiteral("json"));
-    const Record study = document_.study();
+    const Study study = document_.study();
     if (!path.isEmpty() &&
         waitFor(window_, tr("Exporting…"), tr("The study cannot be exported."), [&] { saveProject(path, {study}); }))
         emit reported(tr("Exported %1").arg(QDir::toNativeSeparators(path)));
@@ -127,13 +103,19 @@ void ProjectFiles::exportStudy() {
 void ProjectFiles::exportTotals() {
     const QString path =
         askWhereToWrite(tr("Export the totals"), tr("Results (*.json)"), QStringLiteral("results.json"));
-    const auto write = [&path, study = document_.study(), cache = document_.cache()] {
-        std::vector<SharedResult> results(householdCount(study));
-        for (int index = 0; index < std::ssize(results); ++index)
-            results[index] = runHousehold(study, {index}, *cache);
+    const auto write = [&path, study = document_.study(), results = document_.results()] {
         writeFile(path, resultsToJson(study, results));
     };
     if (!path.isEmpty() && waitFor(window_, tr("Exporting…"), tr("The results cannot be exported."), write))
+        emit reported(tr("Exported %1").arg(QDir::toNativeSeparators(path)));
+}
+
+void ProjectFiles::exportMap(const QString& suffix) {
+    const QString path = askWhereToWrite(tr("Export the buildings"), tr("Buildings (*.%1)").arg(suffix), suffix);
+    const auto write = [&path, study = document_.study(), results = document_.results()] {
+        exportBuildings(path, study, results);
+    };
+    if (!path.isEmpty() && waitFor(window_, tr("Exporting…"), tr("The buildings cannot be exported."), write))
         emit reported(tr("Exported %1").arg(QDir::toNativeSeparators(path)));
 }
 
@@ -164,7 +146,7 @@ QString ProjectFiles::askWhereToWrite(const QString& caption, const QString& fil
     if (dialog.exec() != QDialog::Accepted)
         return {};
     // The dialog adds its suffix only to a name without a dot, and the suffix decides the format.
-    const QString path = dialog.selectedFiles().value(0);
+    QString path = dialog.selectedFiles().value(0);
     const QString ending = u'.' + suffix.section(u'.', -1);
     if (path.endsWith(ending, Qt::CaseInsensitive))
         return path;

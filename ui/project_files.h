@@ -31,11 +31,10 @@ public:
     bool chooseAndSave();
     bool saveAs(const QString& path);
 
-    void chooseAndLoadWeather();
-    bool loadWeather(const QString& path);
-
     void exportStudy();
+    /// These two want every household simulated.
     void exportTotals();
+    void exportMap(const QString& suffix);
     void exportSteps();
 
     static QStringList recentPaths();

@@ -3,6 +3,8 @@
 #include "ui/charts/hues.h"
 
 #include <QApplication>
+#include <QDialog>
+#include <QDialogButtonBox>
 #include <QFile>
 #include <QIconEngine>
 #include <QLabel>
@@ -47,6 +49,15 @@ QString styleSheetOf(const QPalette& palette, bool isDark) {
         QToolButton[role="rail"] { border: none; border-radius: 8px; padding: 7px 2px; }
         QToolButton[role="rail"]:hover, QToolButton[role="rail"]:focus { background: %1; }
         QToolButton[role="rail"]:checked { background: %5; color: palette(highlight); }
+        [role="tools"] { border: none; background: transparent; spacing: 2px; padding: 0 4px; }
+        [role="tools"] QToolButton { border: none; border-radius: 5px; padding: 3px; }
+        [role="tools"] QToolButton:hover, [role="tools"] QToolButton:focus { background: %1; }
+        [role="tools"] QToolButton:checked { background: %5; }
+        [role="tools"] QToolButton::menu-indicator { image: none; }
+        QCheckBox::indicator:unchecked { width: 12px; height: 12px; border: 1px solid %2; background: palette(base); }
+        QTableView::item { border: 0px; padding: 0 5px; }
+        QTableView::item:selected { background: %5; color: palette(text); }
+        QSplitter::handle { background: transparent; }
         QToolButton[role="fold"] { border: none; border-radius: 4px; padding: 3px 4px 3px 0; }
         QToolButton[role="fold"]:focus { background: %5; }
         QTabBar[role="tabs"]::tab { padding: 6px 10px; border: none; border-bottom: 2px solid transparent; color: %2; }
@@ -79,6 +90,8 @@ public:
     }
 
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
+        if (size.isEmpty())
+            return {};
         QPixmap picture(size);
         picture.fill(Qt::transparent);
         QPainter painter(&picture);
@@ -136,6 +149,13 @@ QLabel* makeLabel(const QString& text, TextRole role, QWidget* parent) {
         label->setWordWrap(role == TextRole::Error || role == TextRole::Notice);
     }
     return label;
+}
+
+QDialogButtonBox* makeOkAndCancel(QDialog* dialog) {
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    return buttons;
 }
 
 QWidget* makeCard(QWidget* parent) {

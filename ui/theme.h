@@ -3,6 +3,8 @@
 #include <QIcon>
 #include <QPalette>
 
+class QDialog;
+class QDialogButtonBox;
 class QLabel;
 
 namespace hearthplan::ui {
@@ -21,6 +23,9 @@ enum class TextRole { Body, Muted, Accent, Heading, Title, Error, Notice };
 
 /// A label that shows any text as it is, never as markup.
 QLabel* makeLabel(const QString& text, TextRole role, QWidget* parent = nullptr);
+
+/// Connected to the dialog's accept() and reject().
+QDialogButtonBox* makeOkAndCancel(QDialog* dialog);
 
 /// A rounded panel in the palette's Base colour.
 QWidget* makeCard(QWidget* parent = nullptr);

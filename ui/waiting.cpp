@@ -9,12 +9,18 @@
 
 namespace hearthplan::ui {
 
-bool waitFor(QWidget* parent, const QString& activity, const QString& failure, const std::function<void()>& work) {
+bool waitFor(QWidget* parent, const QString& activity, const QString& failure, const std::function<void()>& work,
+             const Cancellation* cancellation) {
     QStringList reasons;
     {
-        QProgressDialog progress(activity, QString(), 0, 0, parent);
+        QProgressDialog progress(activity, cancellation ? translated(Text::tr("Cancel")) : QString(), 0, 0, parent);
         progress.setMinimumDuration(500);
         progress.setValue(0);
+        if (cancellation) {
+            QObject::connect(&progress, &QProgressDialog::canceled, [cancellation] { cancellation->request(); });
+            progress.setWindowModality(Qt::WindowModal);
+            progress.show();
+        }
         const std::unique_ptr<QThread> thread(QThread::create([&] {
             try {
                 work();
@@ -25,9 +31,11 @@ bool waitFor(QWidget* parent, const QString& activity, const QString& failure, c
         QEventLoop loop;
         QObject::connect(thread.get(), &QThread::finished, &loop, &QEventLoop::quit);
         thread->start();
-        loop.exec(QEventLoop::ExcludeUserInputEvents);
+        loop.exec(cancellation ? QEventLoop::AllEvents : QEventLoop::ExcludeUserInputEvents);
         thread->wait();
     }
+    if (cancellation && cancellation->requested())
+        return false;
     if (!reasons.isEmpty())
         showFailure(parent, failure, reasons);
     return reasons.isEmpty();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/cancellation.h"
+
 #include <QStringList>
 
 #include <functional>
@@ -9,8 +11,9 @@ class QWidget;
 namespace hearthplan::ui {
 
 /// Runs `work` on another thread while the window goes on painting, but takes no input. If it throws, shows the
-/// reasons under `failure` and returns false.
-bool waitFor(QWidget* parent, const QString& activity, const QString& failure, const std::function<void()>& work);
+/// reasons under `failure` and returns false. With a cancellation, it offers to cancel.
+bool waitFor(QWidget* parent, const QString& activity, const QString& failure, const std::function<void()>& work,
+             const Cancellation* cancellation = nullptr);
 
 void showFailure(QWidget* parent, const QString& failure, const QStringList& reasons);
 

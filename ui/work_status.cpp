@@ -28,8 +28,10 @@ WorkStatus::WorkStatus(Computation& computation, QWidget* parent)
     connect(button_, &QToolButton::clicked, this, [this] {
         if (computation_.state() == Computation::State::Working)
             computation_.stop();
-        else
+        else if (computation_.state() == Computation::State::Stopped)
             computation_.restart();
+        else
+            computation_.optimiseAll();
     });
     connect(&computation, &Computation::stateChanged, this, &WorkStatus::refresh);
     refresh();
@@ -40,7 +42,9 @@ void WorkStatus::refresh() {
     const bool isWorking = state == Computation::State::Working;
     const bool isLong = isWorking && computation_.taskCount() > 1;
     if (isLong)
-        label_->setText(tr("Optimising: %1 of %2").arg(computation_.doneCount()).arg(computation_.taskCount()));
+        label_->setText((computation_.optimisesAll() ? tr("Optimising: %1 of %2") : tr("Simulating: %1 of %2"))
+                            .arg(computation_.doneCount())
+                            .arg(computation_.taskCount()));
     else if (isWorking)
         label_->setText(tr("Optimising…"));
     else
@@ -49,8 +53,10 @@ void WorkStatus::refresh() {
     progress_->setVisible(isLong);
     progress_->setMaximum(std::max(1, computation_.taskCount()));
     progress_->setValue(computation_.doneCount());
-    button_->setVisible(state != Computation::State::UpToDate);
-    button_->setText(isWorking ? tr("Stop") : tr("Resume"));
+    button_->setVisible(state != Computation::State::UpToDate || !computation_.optimisesAll());
+    button_->setText(isWorking                              ? tr("Stop")
+                     : state == Computation::State::Stopped ? tr("Resume")
+                                                            : tr("Run SEMS for all buildings"));
 }
 
 } // namespace hearthplan::ui

@@ -293,7 +293,7 @@ private slots:
         const QStringList lines = page.view.exported().csv().split("\r\n", Qt::SkipEmptyParts);
         QCOMPARE(lines.size(), 1 + 31 * 24);
         QCOMPARE(lines[0], "Time,Simulation: Appliances (kW),Simulation: Battery (kW),"
-                           "Simulation: Battery below zero (kW),Simulation: Grid (kW)");
+                           "Simulation: Battery discharge (kW),Simulation: Grid (kW)");
         QCOMPARE(lines.back(), "2019-01-31 23:00,1.5,0,-0.5,-1");
     }
 

@@ -28,7 +28,7 @@ Costs costsIn(WindowDriver& window) {
 }
 
 Household householdIn(WindowDriver& window) {
-    return householdOf(window.document().study(), window.document().currentHousehold());
+    return window.document().study().household(window.document().currentHousehold());
 }
 
 } // namespace
@@ -103,7 +103,7 @@ private slots:
         QCOMPARE(householdIn(window).building.hOpaqueWK, 128.0);
 
         window.type("building.solar_aperture_m2.south", "9");
-        QCOMPARE(householdIn(window).building.solarApertureM2.east, 2.1);
+        QCOMPARE(householdIn(window).building.solarApertureM2.east, 2.1 * 160 / 150);
     }
 
     void oneDragIsOneUndoStepAndTheLastValueWins() {
@@ -155,10 +155,11 @@ private slots:
         WindowDriver window;
         window.click("example.house");
         window.click("rail.buildings");
-        window.click("households.duplicate");
+        window.click("map.duplicate");
         QCOMPARE(householdIn(window).name, "Family house 2");
-        window.click("households.remove");
-        window.click("households.remove");
+        window.shown<QWidget>("map")->setFocus();
+        window.press(QKeySequence::SelectAll);
+        window.click("map.remove");
         window.click("rail.results");
         QVERIFY(window.text("headline").startsWith("There is no household"));
         window.press(QKeySequence::Undo);

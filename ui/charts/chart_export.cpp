@@ -149,7 +149,7 @@ QString ChartExport::heading(const Chart& chart, const Trace& trace) const {
         return other.name == trace.name && other.mark == Mark::StackUp;
     };
     if (trace.mark == Mark::StackDown && std::any_of(chart.traces.begin(), chart.traces.end(), isUpwardTwin))
-        text = tr("%1 below zero").arg(text);
+        text = tr("%1 discharge").arg(text);
     if (row_.charts.size() > 1 && !chart.title.isEmpty())
         text = tr("%1: %2", "chart and trace").arg(chart.title, text);
     return chart.unit.isEmpty() ? text : tr("%1 (%2)", "name and unit").arg(text, chart.unit);

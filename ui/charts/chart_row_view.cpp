@@ -108,6 +108,8 @@ bool ChartRowView::event(QEvent* event) {
 }
 
 void ChartRowView::paintEvent(QPaintEvent* /*event*/) {
+    if (size().isEmpty())
+        return;
     const RowFonts fonts(font());
     if (picture_.isNull() || picture_.devicePixelRatio() != devicePixelRatio()) {
         picture_ = QPixmap(size() * devicePixelRatio());

@@ -66,7 +66,7 @@ void paintSwatch(QPainter& painter, QPointF leftMiddle, Mark mark, const QColor&
     if (mark == Mark::DashedLine) {
         painter.drawRect(QRectF(0, -1, 5, 2));
         painter.drawRect(QRectF(8, -1, 5, 2));
-    } else if (mark == Mark::Line) {
+    } else if (isLine(mark)) {
         painter.drawRect(QRectF(0, -1, 13, 2));
     } else {
         painter.drawRoundedRect(QRectF(2, -5, 10, 10), 2, 2);

@@ -24,7 +24,7 @@ inline TraceKey keyOf(const Trace& trace) {
 }
 
 inline bool isLine(Mark mark) {
-    return mark == Mark::Line || mark == Mark::DashedLine;
+    return mark == Mark::Line || mark == Mark::Steps || mark == Mark::EndLine || mark == Mark::DashedLine;
 }
 
 struct LegendEntry {

@@ -81,11 +81,17 @@ QList<QPointF> cutToPlot(const QList<QPointF>& line) {
 
 void addLine(Shapes& shapes, const Trace& trace, const Samples& samples, const std::vector<double>& values,
              bool overTime) {
+    const bool isStepped = overTime && (trace.mark == Mark::Steps || trace.mark == Mark::DashedLine);
     for (int bin = 0; bin < samples.binCount(); ++bin) {
         const int first = bin;
         QList<QPointF> run;
-        for (; bin < samples.binCount() && !std::isnan(values[bin]); ++bin)
-            run << QPointF(shareAt(samples, bin, 0.5), values[bin]);
+        for (; bin < samples.binCount() && !std::isnan(values[bin]); ++bin) {
+            if (isStepped)
+                run << QPointF(shareAt(samples, bin, 0.001), values[bin])
+                    << QPointF(shareAt(samples, bin, 0.999), values[bin]);
+            else
+                run << QPointF(shareAt(samples, bin, trace.mark == Mark::EndLine ? 0.999 : 0.5), values[bin]);
+        }
         if (run.empty())
             continue;
         // A value holds for its whole step, and a lone one would not show otherwise.

@@ -65,7 +65,7 @@ void ComponentForm::addEntries(bool advanced) {
     QWidget* holder = advanced ? more_ : this;
     const Component& component = subject_.component();
     for (const Field& field : component.fields) {
-        if (field.isAdvanced == advanced)
+        if (field.isAdvanced == advanced && !field.isHidden)
             holder->layout()->addWidget(
                 editors_.emplace_back(&field, FieldEditor::create(subject_, field, holder)).second);
     }

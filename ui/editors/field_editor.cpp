@@ -1,10 +1,11 @@
 #include "ui/editors/field_editor.h"
 
-#include "model/study.h"
+#include "model/fields/tables.h"
+#include "study/archetype_choices.h"
+#include "study/value_text.h"
 #include "study/wording.h"
 #include "ui/document.h"
 #include "ui/editors/typed_editor.h"
-#include "ui/editors/value_text.h"
 #include "ui/theme.h"
 
 #include <QCheckBox>
@@ -40,6 +41,7 @@ public:
             box_->addItem(translated(choice.label));
         box_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box_->setMaxVisibleItems(20);
+        box_->setPlaceholderText(differingText());
         setControl(box_, true);
         connect(box_, &QComboBox::activated, this, [this, &field](int index) { commit(field.choices[index].value); });
     }
@@ -47,6 +49,46 @@ public:
 private:
     void present(const std::optional<Value>& value, bool /*isEntered*/) override {
         box_->setCurrentIndex(value ? field().choiceIndex(*value) : -1);
+    }
+
+    void presentDiffering() override { box_->setCurrentIndex(-1); }
+
+    QComboBox* box_;
+};
+
+/// Its choices depend on the study's country and the building's use.
+class ArchetypeEditor : public FieldEditor {
+public:
+    ArchetypeEditor(const Subject& subject, const Field& field, QWidget* parent)
+        : FieldEditor(subject, field, parent), box_(new QComboBox(this)) {
+        box_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        box_->setMaxVisibleItems(24);
+        box_->setPlaceholderText(differingText());
+        setControl(box_, true);
+        addBeneath(box_);
+        connect(box_, &QComboBox::activated, this, [this] {
+            const std::string code = box_->currentData().toString().toStdString();
+            commit(code.empty() ? std::nullopt : std::optional<Value>(code));
+        });
+    }
+
+private:
+    void present(const std::optional<Value>& value, bool /*isEntered*/) override {
+        presentDiffering();
+        const std::string code = value ? std::get<std::string>(*value) : "";
+        const QString key = QString::fromStdString(code);
+        if (box_->findData(key) < 0)
+            box_->addItem(translated(archetypeLabel(code)), key);
+        box_->setCurrentIndex(box_->findData(key));
+    }
+
+    void presentDiffering() override {
+        box_->clear();
+        box_->addItem(FieldEditor::tr("Suggest one"), QString());
+        for (const Choice& choice :
+             archetypeChoices(subject().document().study(), fabricTable().read(subject().entered()).use))
+            box_->addItem(translated(choice.label), QString::fromStdString(std::get<std::string>(choice.value)));
+        box_->setCurrentIndex(-1);
     }
 
     QComboBox* box_;
@@ -62,8 +104,11 @@ public:
 
 private:
     void present(const std::optional<Value>& value, bool /*isEntered*/) override {
-        box_->setChecked(value == Value(true));
+        box_->setCheckState(value == Value(true) ? Qt::Checked : Qt::Unchecked);
+        box_->setTristate(false);
     }
+
+    void presentDiffering() override { box_->setCheckState(Qt::PartiallyChecked); }
 
     QCheckBox* box_;
 };
@@ -71,6 +116,8 @@ private:
 } // namespace
 
 FieldEditor* FieldEditor::create(const Subject& subject, const Field& field, QWidget* parent) {
+    if (&field == fabricTable().field("archetype"))
+        return new ArchetypeEditor(subject, field, parent);
     if (field.kind == FieldKind::Choice)
         return new ChoiceEditor(subject, field, parent);
     if (field.kind == FieldKind::Flag)
@@ -118,6 +165,7 @@ void FieldEditor::addBeside(QWidget* widget) {
 }
 
 void FieldEditor::addBeneath(QWidget* widget) {
+    grid_->removeWidget(widget);
     widget->installEventFilter(new WheelGuard(widget));
     grid_->addWidget(widget, 1, 0, 1, 4);
 }
@@ -131,7 +179,10 @@ void FieldEditor::refresh(const Record& entered, const Record& effective) {
     }
     unit_->setText(unitWith(field_.unit, currencyOf(subject_.document().study())));
     complaint_->hide();
-    present(field_.valueIn(effective), isEntered);
+    if (subject_.differsIn(field_))
+        presentDiffering();
+    else
+        present(field_.valueIn(effective), isEntered);
 }
 
 bool FieldEditor::commit(const std::optional<Value>& value, const QString& gesture) {
@@ -155,7 +206,7 @@ void FieldEditor::revert() {
 void FieldEditor::contextMenuEvent(QContextMenuEvent* event) {
     QMenu menu(this);
     QAction* reset = menu.addAction(tr("Use the assumed value"), this, [this] { commit(std::nullopt); });
-    reset->setEnabled(subject_.entered().find(field_.key) != nullptr);
+    reset->setEnabled(subject_.isMany() || subject_.entered().find(field_.key));
     menu.exec(event->globalPos());
 }
 

@@ -25,6 +25,10 @@ protected:
 
     virtual void present(const std::optional<Value>& value, bool isEntered) = 0;
 
+    /// For a selection of households that do not agree.
+    virtual void presentDiffering() = 0;
+    static QString differingText() { return tr("varies"); }
+
     /// `wide` lets it take the place of the unit too.
     void setControl(QWidget* control, bool wide);
     void addBeside(QWidget* widget);

@@ -20,7 +20,7 @@ Inspector::Inspector(const Subject& subject, const std::vector<std::string>& par
     layout_->addWidget(own_);
     layout_->addSpacing(6);
     for (const std::string& key : partKeys)
-        layout_->addWidget(sections_.emplace_back(new PartSection(subject, *subject.component().part(key))));
+        layout_->addWidget(sections_[key] = new PartSection(subject, *subject.component().part(key)));
     layout_->addStretch();
     QLabel* hint = makeLabel(tr("Values in italics are assumed. Type over one to change it, and empty it to go back."),
                              TextRole::Muted);
@@ -33,24 +33,18 @@ Inspector::Inspector(const Subject& subject, const std::vector<std::string>& par
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 46);
     connect(&subject.document(), &Document::studyChanged, this, &Inspector::refresh);
-    connect(&subject.document(), &Document::currentHouseholdChanged, this, &Inspector::refresh);
-    refresh();
+    connect(&subject.document(), &Document::selectionChanged, this, &Inspector::refresh);
 }
 
 void Inspector::addAtTop(QWidget* widget) {
     layout_->insertWidget(0, widget);
 }
 
-void Inspector::unfoldAll() {
-    for (PartSection* section : sections_)
-        section->unfold();
-}
-
 void Inspector::refresh() {
     widget()->setEnabled(subject_.exists());
     own_->refresh();
-    for (PartSection* section : sections_)
-        section->refresh();
+    for (const auto& [key, part] : sections_)
+        part->refresh();
 }
 
 } // namespace hearthplan::ui

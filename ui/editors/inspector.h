@@ -18,16 +18,19 @@ class Inspector : public QScrollArea {
 public:
     Inspector(const Subject& subject, const std::vector<std::string>& partKeys, QWidget* parent = nullptr);
 
+    /// Throws std::out_of_range.
+    [[nodiscard]] PartSection& section(const std::string& key) const { return *sections_.at(key); }
+
+protected:
+    virtual void refresh();
     void addAtTop(QWidget* widget);
-    void unfoldAll();
+    [[nodiscard]] ComponentForm& ownForm() const { return *own_; }
 
 private:
-    void refresh();
-
     Subject subject_;
     QVBoxLayout* layout_;
     ComponentForm* own_;
-    std::vector<PartSection*> sections_;
+    std::map<std::string, PartSection*> sections_;
 };
 
 } // namespace hearthplan::ui

@@ -1,14 +1,15 @@
 #include "ui/editors/part_section.h"
 
-#include "model/study.h"
+#include "building/device_catalogue.h"
+#include "study/value_text.h"
 #include "study/wording.h"
 #include "ui/document.h"
 #include "ui/editors/component_form.h"
-#include "ui/editors/value_text.h"
 #include "ui/theme.h"
 
 #include <QCheckBox>
 #include <QLabel>
+#include <QMenu>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QTimer>
@@ -16,6 +17,30 @@
 #include <QVBoxLayout>
 
 namespace hearthplan::ui {
+
+namespace {
+
+/// Null if the catalogue has nothing for this part.
+QWidget* makeCatalogueBox(const Subject& device, const Part& part) {
+    auto menu = std::make_unique<QMenu>();
+    for (const CatalogueDevice& entry : deviceCatalogue()) {
+        if (entry.part == part.key) {
+            const QString label = translated(entry.label);
+            menu->addAction(label, [device, &entry, label] {
+                device.enter(entry.entries, PartSection::tr("Pick “%1”").arg(label));
+            });
+        }
+    }
+    if (menu->isEmpty())
+        return nullptr;
+    auto* button = new QPushButton(PartSection::tr("Pick a typical one"));
+    button->setObjectName(device.nameOf("catalogue"));
+    menu->setParent(button, menu->windowFlags());
+    button->setMenu(menu.release());
+    return button;
+}
+
+} // namespace
 
 PartSection::PartSection(Subject owner, const Part& part, QWidget* parent)
     : QWidget(parent), owner_(std::move(owner)), part_(part), fold_(makeFoldButton(translated(part.label), this)),
@@ -48,7 +73,7 @@ PartSection::PartSection(Subject owner, const Part& part, QWidget* parent)
                                     part.presence == Presence::Optional ? tr("Add") : tr("Add an array"));
         add->setObjectName(owner_.nameOf(part.key) + QLatin1String(".add"));
         inside->addWidget(add_ = add, 0, Qt::AlignLeft);
-        connect(add, &QPushButton::clicked, this, [this] { owner_.addPart(part_); });
+        connect(add, &QPushButton::clicked, this, [this] { owner_.addPart(part_, static_cast<int>(forms_.size())); });
     }
 
     auto* rule = new QFrame(this);
@@ -63,6 +88,10 @@ PartSection::PartSection(Subject owner, const Part& part, QWidget* parent)
     body_->hide();
     connect(fold_, &QToolButton::toggled, this, &PartSection::refresh);
     connect(fold_, &QToolButton::clicked, this, &PartSection::scrollIntoView);
+}
+
+void PartSection::addAtBottom(QWidget* widget) {
+    body_->layout()->addWidget(widget);
 }
 
 void PartSection::unfold() {
@@ -94,7 +123,9 @@ void PartSection::refresh() {
     const int count =
         part_.presence == Presence::Always ? 1 : static_cast<int>(owner_.entered().parts(part_.key).size());
     if (switch_) {
-        switch_->setChecked(count > 0);
+        const bool differs = owner_.differsIn(part_);
+        switch_->setCheckState(differs ? Qt::PartiallyChecked : count > 0 ? Qt::Checked : Qt::Unchecked);
+        switch_->setTristate(differs);
         add_->setVisible(count == 0 || part_.presence == Presence::OneOrMore);
     }
     summary_->setText(summary(count));
@@ -134,12 +165,16 @@ QWidget* PartSection::makeItem(int index) {
         header->addWidget(remove);
         layout->addLayout(header);
     }
+    if (QWidget* catalogue = makeCatalogueBox(owner_.part(part_.key, index), part_))
+        layout->addWidget(catalogue);
     layout->addWidget(forms_.emplace_back(item, new ComponentForm(owner_.part(part_.key, index), true, item)).second);
     return item;
 }
 
 /// The first field says the most: a type, or a size.
 QString PartSection::summary(int count) const {
+    if (part_.key == "weather" && owner_.part(part_.key).entered().find("temperature_c"))
+        return tr("your own");
     const Field& first = part_.component->fields.front();
     const QString unit = unitWith(first.unit, currencyOf(owner_.document().study()));
     QStringList values;
@@ -147,11 +182,15 @@ QString PartSection::summary(int count) const {
         const Record record = owner_.part(part_.key, index).effective();
         const std::optional<Value> value = first.valueIn(record);
         const auto* series = value ? std::get_if<Series>(&*value) : nullptr;
+        if (owner_.part(part_.key, index).differsIn(first))
+            return tr("varies");
         if (series && series->data())
             return tr("from a file");
         if (value)
             values += valueText(first, *value, 4);
     }
+    if (switch_ && owner_.differsIn(part_))
+        return tr("varies");
     if (values.isEmpty())
         return tr("none");
     const QString list = values.join(QLatin1String(" + "));

@@ -22,6 +22,7 @@ public:
 
     void refresh();
     void unfold();
+    void addAtBottom(QWidget* widget);
 
 private:
     void setPresent(bool present);

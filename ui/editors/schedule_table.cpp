@@ -1,7 +1,7 @@
 #include "ui/editors/schedule_table.h"
 
 #include "model/input_error.h"
-#include "ui/editors/value_text.h"
+#include "study/value_text.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

@@ -2,12 +2,13 @@
 
 #include "model/study.h"
 #include "model/validation.h"
+#include "study/value_text.h"
 #include "study/wording.h"
 #include "ui/charts/chart_row_view.h"
 #include "ui/charts/time_navigator.h"
 #include "ui/document.h"
 #include "ui/editors/schedule_table.h"
-#include "ui/editors/value_text.h"
+#include "ui/importing/series_import_dialog.h"
 #include "ui/project_files.h"
 #include "ui/theme.h"
 #include "ui/waiting.h"
@@ -32,6 +33,13 @@ std::optional<double> numberIn(const QLineEdit* line) {
     if (const std::optional<double> number = typedNumber(line->text()))
         return number;
     throw InputError("", {}, Text::tr("\"%1\" is not a number").arg(line->text().toStdString()));
+}
+
+/// The fields that a utility's export, with its time stamps, can fill.
+std::optional<SeriesKind> exportKindOf(const Field& field) {
+    if (field.unit == "¤/kWh")
+        return SeriesKind::Prices;
+    return field.unit == "kWh" ? std::optional(SeriesKind::Meter) : std::nullopt;
 }
 
 } // namespace
@@ -63,7 +71,7 @@ SeriesDialog::SeriesDialog(Subject subject, const Field& field, QWidget* parent)
     right->addWidget(complaint_);
     right->addStretch();
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* buttons = makeOkAndCancel(this);
     ok_ = buttons->button(QDialogButtonBox::Ok);
     auto* grid = new QGridLayout(this);
     grid->addWidget(makeLabel(translated(field.help), TextRole::Body), 0, 0, 1, 2);
@@ -74,15 +82,12 @@ SeriesDialog::SeriesDialog(Subject subject, const Field& field, QWidget* parent)
 
     const std::optional<Value> value = field.valueIn(subject_.effective());
     showSeries(value ? std::get<Series>(*value) : Series());
-    connect(buttons, &QDialogButtonBox::accepted, this, &SeriesDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &SeriesDialog::reject);
     connect(sources_, &QTabWidget::currentChanged, this, &SeriesDialog::preview);
     connect(schedule_, &ScheduleTable::edited, this, &SeriesDialog::preview);
     for (QLineEdit* line : {constant_, annualTotal_, scale_, offset_})
         connect(line, &QLineEdit::textEdited, this, &SeriesDialog::preview);
     for (QComboBox* box : {column_, decimalMark_})
         connect(box, &QComboBox::activated, this, &SeriesDialog::preview);
-    preview();
 }
 
 QWidget* SeriesDialog::makeConstantPage() {
@@ -94,7 +99,7 @@ QWidget* SeriesDialog::makeConstantPage() {
 
 QWidget* SeriesDialog::makeFilePage() {
     auto* page = new QWidget;
-    auto* choose = new QPushButton(tr("Choose a file…"));
+    auto* choose = new QPushButton(tr("Choose a plain column…"));
     choose->setAutoDefault(false);
     fileName_ = makeLabel({}, TextRole::Body);
     fileName_->setWordWrap(true);
@@ -102,12 +107,22 @@ QWidget* SeriesDialog::makeFilePage() {
     column_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     decimalMark_ = new QComboBox;
     decimalMark_->addItems({tr("As the file shows"), tr("Point"), tr("Comma")});
-    QLabel* hint = makeLabel(tr("A CSV file with one row for each hour, half hour or quarter hour of a year, from "
+    QLabel* hint = makeLabel(tr("A plain CSV file has one row for each hour, half hour or quarter hour of a year, from "
                                 "1 January. The values are copied into the project."),
                              TextRole::Muted);
     hint->setWordWrap(true);
 
     auto* form = new QFormLayout(page);
+    if (const std::optional<SeriesKind> kind = exportKindOf(field_)) {
+        auto* import =
+            new QPushButton(kind == SeriesKind::Prices ? tr("Import a price export…") : tr("Import a meter export…"));
+        import->setAutoDefault(false);
+        form->addRow(import);
+        connect(import, &QPushButton::clicked, this, [this, kind] {
+            if (const SharedSeriesData values = askForSeries(this, *kind, subject_.document().study()))
+                showSeries(Series(values));
+        });
+    }
     form->addRow(hint);
     form->addRow(choose);
     form->addRow(fileName_);
@@ -135,7 +150,8 @@ QLayout* SeriesDialog::makeAdjustments() {
     };
     annualTotal_ = add(tr("Scale to a year’s total of"), tr("as it is"), field_.kind == FieldKind::Amount);
     scale_ = add(tr("Multiply by"), editableNumber(1), true);
-    offset_ = add(tr("Then add"), editableNumber(0), true);
+    offset_ = add(exportKindOf(field_) == SeriesKind::Prices ? tr("Then add fees and taxes") : tr("Then add"),
+                  editableNumber(0), true);
     return form;
 }
 
@@ -148,6 +164,7 @@ void SeriesDialog::showSeries(const Series& series) {
     const auto* schedule = std::get_if<WeeklySchedule>(&series.source);
     schedule_->setSchedule(schedule ? *schedule : flat);
     if (series.data()) {
+        file_.reset();
         held_ = std::get<SharedSeriesData>(series.source);
         fileName_->setText(QString::fromStdString(held_->name()));
     }
@@ -155,6 +172,7 @@ void SeriesDialog::showSeries(const Series& series) {
     annualTotal_->setText(series.annualTotal ? editableNumber(*series.annualTotal, 15) : QString());
     scale_->setText(series.scale == 1 ? QString() : editableNumber(series.scale, 15));
     offset_->setText(series.offset == 0 ? QString() : editableNumber(series.offset, 15));
+    preview();
 }
 
 void SeriesDialog::loadFile(const QString& path) {
@@ -202,14 +220,14 @@ void SeriesDialog::preview() {
         summary_->setText(field_.kind == FieldKind::Amount
                               ? tr("%1 %2 a year").arg(editableNumber(sum, 6), unit)
                               : tr("Mean %1 %2").arg(editableNumber(sum / axis.stepCount(), 4), unit));
-        const Trace trace{translated(field_.label), Hue::Sems, Mark::Line, std::move(values)};
+        const Trace trace{translated(field_.label), Hue::Sems, Mark::Steps, std::move(values)};
         chart_->setRow({{}, {{{}, unit, axis, {trace}}}});
     } catch (const InputError& error) {
         complaint = explain(error).join(u'\n');
     }
     complaint_->setText(complaint);
     for (QWidget* shown : std::initializer_list<QWidget*>{chart_, summary_})
-        shown->setVisible(complaint.isEmpty());
+        shown->setEnabled(complaint.isEmpty());
     ok_->setEnabled(complaint.isEmpty());
 }
 

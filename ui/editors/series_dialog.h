@@ -24,6 +24,7 @@ class SeriesDialog : public QDialog {
 public:
     SeriesDialog(Subject subject, const Field& field, QWidget* parent);
 
+    void showSeries(const Series& series);
     void loadFile(const QString& path);
     void accept() override;
 
@@ -31,7 +32,7 @@ private:
     QWidget* makeConstantPage();
     QWidget* makeFilePage();
     QLayout* makeAdjustments();
-    void showSeries(const Series& series);
+
     /// Throws InputError.
     [[nodiscard]] Series series();
     void preview();

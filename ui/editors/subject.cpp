@@ -1,6 +1,6 @@
 #include "ui/editors/subject.h"
 
-#include "model/study.h"
+#include "model/fields/tables.h"
 #include "study/wording.h"
 #include "ui/document.h"
 
@@ -13,10 +13,60 @@ Subject Subject::part(const std::string& key, int index) const {
     return {*document_, root_, below_ / PathStep{key, index}};
 }
 
-Path Subject::path() const {
-    Path path = root_ == Root::Study ? Path() : householdPath(document_->currentHousehold());
+Path Subject::pathIn(int household) const {
+    Path path = root_ == Root::Study ? Path() : householdPath(household);
     path.insert(path.end(), below_.begin(), below_.end());
     return path;
+}
+
+Path Subject::path() const {
+    return pathIn(document_->currentHousehold());
+}
+
+std::vector<Path> Subject::paths() const {
+    if (root_ == Root::Study)
+        return {path()};
+    const std::string key = below_.empty() ? "" : below_[0].key;
+    const bool isDevice = !key.empty() && householdTable().part(key)->presence != Presence::Always;
+    const bool needsOutline = key == "geometry" || key == "construction";
+    const Study& study = document_->study();
+    std::vector<Path> all;
+    for (const int index : document_->selection()) {
+        if ((!isDevice || below_[0].index < std::ssize(study.record().parts("households")[index].parts(key))) &&
+            (!needsOutline || study.isOnMap(index)))
+            all.push_back(pathIn(index));
+    }
+    return all;
+}
+
+bool Subject::isMany() const {
+    return root_ == Root::Households && document_->selection().size() > 1;
+}
+
+bool Subject::differsIn(const Field& field) const {
+    if (!isMany())
+        return false;
+    // What is entered is compared for all. What is assumed takes working out, so a few stand for the rest.
+    constexpr int sampleCount = 5;
+    const Study& study = document_->study();
+    const std::optional<Value> shown = field.valueIn(effective());
+    const Record shownEntries = entered();
+    const std::vector<Path> all = paths();
+    for (std::size_t index = 0; index < all.size(); ++index) {
+        const Record other = study.record().at(all[index]);
+        const Value* value = other.find(field.key);
+        const bool isSampled = index % (all.size() / sampleCount + 1) == 0 || shownEntries.find(field.key);
+        if (value ? *value != shown : isSampled && field.valueIn(document_->effectiveAt(all[index])) != shown)
+            return true;
+    }
+    return false;
+}
+
+bool Subject::differsIn(const Part& part) const {
+    const std::size_t shown = entered().parts(part.key).size();
+    return isMany() && std::ranges::any_of(paths(), [&](const Path& other) {
+               return document_->study().record().at(other).parts(part.key).size() != shown;
+           });
 }
 
 const Component& Subject::component() const {
@@ -31,49 +81,66 @@ QString Subject::nameOf(const std::string& key) const {
 }
 
 bool Subject::exists() const {
-    return root_ == Root::Study || document_->currentHousehold() >= 0;
+    return root_ == Root::Study || !document_->selection().empty();
 }
 
 Record Subject::entered() const {
-    return document_->study().at(path());
+    return document_->study().record().at(path());
 }
 
 Record Subject::effective() const {
-    return effectiveAt(document_->study(), path());
+    return document_->effectiveAt(path());
 }
 
 QString Subject::set(const Field& field, const std::optional<Value>& value, const QString& gesture) const {
-    Record record = entered();
-    if (component().isEnteredAsWhole && value && record.values().empty()) {
-        const Record shown = effective();
-        for (const Field& sibling : component().fields)
-            record.set(sibling.key, sibling.valueIn(shown));
-    }
-    record.set(field.key, value);
-    if (record == entered())
-        return {};
-    return replace(record, translated(Text::tr("Change “%1”").arg(field.label)), field.key, gesture);
+    const auto edit = [&](Record& record, const Path& place) {
+        if (component().isEnteredAsWhole && value && record.values().empty()) {
+            const Record shown = document_->effectiveAt(place);
+            for (const Field& sibling : component().fields)
+                record.set(sibling.key, sibling.valueIn(shown));
+        }
+        record.set(field.key, value);
+        // What was entered for another type would linger out of sight.
+        for (const Field& sibling : component().fields) {
+            if (field.key == "type" && !component().applies(sibling, record))
+                record.set(sibling.key, std::nullopt);
+        }
+    };
+    return change(edit, translated(Text::tr("Change “%1”").arg(field.label)), field.key, gesture);
 }
 
-void Subject::addPart(const Part& part) const {
-    Record record = entered();
-    record.addPart(part.key, {});
-    replace(record, translated(Text::tr("Add “%1”").arg(part.label)));
+void Subject::addPart(const Part& part, int held) const {
+    const auto edit = [&](Record& record, const Path&) {
+        if (std::ssize(record.parts(part.key)) <= held)
+            record.addPart(part.key, {});
+    };
+    change(edit, translated(Text::tr("Add “%1”").arg(part.label)));
+}
+
+void Subject::enter(const Record& entries, const QString& description) const {
+    change([&](Record& record, const Path&) { record = entries; }, description);
 }
 
 void Subject::removePart(const Part& part, std::optional<int> index) const {
-    Record record = entered();
-    if (index)
-        record.removePart(part.key, *index);
-    else
-        record.setParts(part.key, {});
-    replace(record, translated(Text::tr("Remove “%1”").arg(part.label)));
+    const auto edit = [&](Record& record, const Path&) {
+        if (index)
+            record.removePart(part.key, *index);
+        else
+            record.setParts(part.key, {});
+    };
+    change(edit, translated(Text::tr("Remove “%1”").arg(part.label)));
 }
 
-QString Subject::replace(const Record& record, const QString& description, const std::string& key,
-                         const QString& gesture) const {
+QString Subject::change(const std::function<void(Record&, const Path&)>& edit, const QString& description,
+                        const std::string& key, const QString& gesture) const {
     Record study = document_->study();
-    study.replace(path(), record);
+    for (const Path& place : paths()) {
+        const Record before = study.at(place);
+        Record after = before;
+        edit(after, place);
+        if (after != before)
+            study.replace(place, after);
+    }
     const std::vector<Problem> problems = document_->apply({study, description, {}, gesture});
     if (problems.empty())
         return {};

@@ -1,8 +1,8 @@
 #include "ui/editors/typed_editor.h"
 
+#include "study/value_text.h"
 #include "study/wording.h"
 #include "ui/editors/series_dialog.h"
-#include "ui/editors/value_text.h"
 #include "ui/theme.h"
 
 #include <QKeyEvent>
@@ -87,6 +87,13 @@ void TypedEditor::present(const std::optional<Value>& value, bool isEntered) {
         const QSignalBlocker quiet(slider_);
         slider_->setValue(static_cast<int>(std::lround(*number_ / sliderStep_)));
     }
+}
+
+void TypedEditor::presentDiffering() {
+    number_.reset();
+    line_->clear();
+    line_->setModified(false);
+    line_->setPlaceholderText(differingText());
 }
 
 void TypedEditor::commitText() {

@@ -19,6 +19,7 @@ protected:
 
 private:
     void present(const std::optional<Value>& value, bool isEntered) override;
+    void presentDiffering() override;
     void addSlider();
     void addSeriesButton();
     void commitText();

@@ -2,34 +2,50 @@
 
 #include "ui/pages/page.h"
 
+class QLabel;
+class QSplitter;
+
 namespace hearthplan::ui {
 
-class ChartRowView;
+class BuildingModel;
+class BuildingTable;
 class Computation;
 class Document;
-class TableView;
+class Importer;
+class MapToolbar;
+class MapView;
 
-/// The households of the study, side by side.
+/// The map, and under it the table of the same buildings.
 class BuildingsPage : public Page {
     Q_OBJECT
 
 public:
-    BuildingsPage(Document& document, Computation& computation, QWidget* parent = nullptr);
+    BuildingsPage(Document& document, Computation& computation, Importer& importer, QWidget* parent = nullptr);
+
+    [[nodiscard]] MapView& map() const { return *map_; }
+    void colourBy(const std::string& key);
+    void selectAll();
+    void selectByFilter();
+    void downloadVisible();
 
 signals:
     void resultsWanted();
 
 private:
     void refresh() override;
-    void add();
-    void duplicate();
-    void remove();
+    MapToolbar* makeToolbar();
+    void addWithoutOutline();
+    void shareHeight();
 
     Document& document_;
-    TableView* table_;
-    ChartRowView* chart_ = nullptr;
-    QWidgetList needHousehold_;
-    bool isRefreshing_ = false;
+    Importer& importer_;
+    BuildingModel* model_;
+    MapView* map_;
+    BuildingTable* table_;
+    QSplitter* splitter_;
+    QLabel* totals_;
+    QLabel* cold_;
+    std::string colourKey_ = "simulation.space_heating_kwh_m2";
 };
 
 } // namespace hearthplan::ui

@@ -30,6 +30,7 @@ ResultsPage::ResultsPage(Document& document, Computation& computation, QWidget* 
     connect(&document, &Document::loaded, this, [this] { shownHousehold_ = -1; });
     connect(&document, &Document::studyChanged, this, &Page::invalidate);
     connect(&document, &Document::currentHouseholdChanged, this, &Page::invalidate);
+    connect(&document, &Document::selectionChanged, this, &Page::invalidate);
     connect(&computation, &Computation::resultsChanged, this, &Page::invalidate);
 }
 
@@ -47,14 +48,16 @@ void ResultsPage::listHouseholds() {
 
 void ResultsPage::refresh() {
     listHouseholds();
-    const Record& study = document_.study();
+    const Study& study = document_.study();
+    // Here the inspector edits the one household that is shown.
+    document_.setCurrentHousehold(document_.currentHousehold());
     const int current = document_.currentHousehold();
     const SharedResult result = document_.resultOf(current);
     if (current < 0) {
         view_->setPresentation({tr("There is no household yet. Add one on the Buildings page.")}, timeOf(study), false);
     } else if (!result) {
         view_->markStale();
-    } else if (result != shownResult_ || current != shownHousehold_ || !study.sharesDataWith(shownStudy_)) {
+    } else if (result != shownResult_ || current != shownHousehold_ || !study.record().sharesDataWith(shownStudy_)) {
         view_->setPresentation(presentHousehold(study, current, *result), timeOf(study), current == shownHousehold_);
         shownHousehold_ = current;
     }

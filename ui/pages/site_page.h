@@ -6,19 +6,18 @@ namespace hearthplan::ui {
 
 class Computation;
 class Document;
+class Importer;
 class PresentationView;
-class ProjectFiles;
 
 /// The weather and the tariff.
 class SitePage : public Page {
     Q_OBJECT
 
 public:
-    SitePage(Document& document, Computation& computation, ProjectFiles& files, QWidget* parent = nullptr);
+    SitePage(Document& document, Computation& computation, Importer& importer, QWidget* parent = nullptr);
 
 private:
     void refresh() override;
-    void returnToClimate();
 
     Document& document_;
     Computation& computation_;

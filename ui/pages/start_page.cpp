@@ -2,6 +2,7 @@
 
 #include "study/examples.h"
 #include "study/wording.h"
+#include "ui/importing/importer.h"
 #include "ui/project_files.h"
 #include "ui/theme.h"
 
@@ -34,11 +35,11 @@ QPushButton* makeCardButton(const QString& title, const QString& description, in
 
 } // namespace
 
-StartPage::StartPage(ProjectFiles& files, QWidget* parent)
+StartPage::StartPage(ProjectFiles& files, Importer& importer, QWidget* parent)
     : Page(parent), files_(files), column_(new QVBoxLayout(new QWidget)) {
     column_->parentWidget()->setMaximumWidth(fontMetrics().horizontalAdvance(u'0') * 125);
     column_->setSpacing(12);
-    column_->addLayout(makeMasthead());
+    column_->addLayout(makeMasthead(importer));
     column_->addSpacing(16);
     column_->addWidget(makeLabel(tr("Start from an example"), TextRole::Heading));
     column_->addLayout(makeExamples());
@@ -50,11 +51,13 @@ StartPage::StartPage(ProjectFiles& files, QWidget* parent)
     connect(&files, &ProjectFiles::recentChanged, this, &Page::invalidate);
 }
 
-QLayout* StartPage::makeMasthead() {
+QLayout* StartPage::makeMasthead(Importer& importer) {
     auto* logo = new QLabel;
     logo->setPixmap(lineIcon(QStringLiteral("hearthplan")).pixmap(QSize(56, 56), devicePixelRatioF()));
     auto* create = new QPushButton(tr("New project"));
     auto* open = new QPushButton(tr("Open…"));
+    auto* import = new QPushButton(tr("Import buildings…"));
+    connect(import, &QPushButton::clicked, &importer, [&importer] { importer.importBuildings(); });
     connect(create, &QPushButton::clicked, &files_, &ProjectFiles::createNew);
     connect(open, &QPushButton::clicked, &files_, &ProjectFiles::chooseAndOpen);
 
@@ -62,20 +65,19 @@ QLayout* StartPage::makeMasthead() {
     grid->setVerticalSpacing(0);
     grid->addWidget(logo, 0, 0, 2, 1);
     grid->addWidget(makeLabel(QStringLiteral("Hearthplan"), TextRole::Title), 0, 1, Qt::AlignBottom);
-    grid->addWidget(
-        makeLabel(tr("A year of a building’s energy, under plain rules and under smart control."), TextRole::Muted), 1,
-        1, Qt::AlignTop);
+    grid->addWidget(makeLabel(tr("Building and community energy planning"), TextRole::Muted), 1, 1, Qt::AlignTop);
     grid->addWidget(create, 0, 2, 2, 1);
-    grid->addWidget(open, 0, 3, 2, 1);
+    grid->addWidget(import, 0, 3, 2, 1);
+    grid->addWidget(open, 0, 4, 2, 1);
     grid->setColumnStretch(1, 1);
     return grid;
 }
 
 QLayout* StartPage::makeExamples() {
-    constexpr int perRow = 3;
+    constexpr int perRow = 2;
     auto* grid = new QGridLayout;
     for (const Example& example : examples()) {
-        QPushButton* card = makeCardButton(translated(example.title), translated(example.description), 3);
+        QPushButton* card = makeCardButton(translated(example.title), translated(example.description), 2);
         card->setObjectName("example." + QString::fromStdString(example.name));
         connect(card, &QPushButton::clicked, this, [this, &example] { files_.openExample(example); });
         grid->addWidget(card, grid->count() / perRow, grid->count() % perRow);

@@ -6,6 +6,7 @@ class QVBoxLayout;
 
 namespace hearthplan::ui {
 
+class Importer;
 class ProjectFiles;
 
 /// Examples and recent projects.
@@ -13,11 +14,11 @@ class StartPage : public Page {
     Q_OBJECT
 
 public:
-    explicit StartPage(ProjectFiles& files, QWidget* parent = nullptr);
+    StartPage(ProjectFiles& files, Importer& importer, QWidget* parent = nullptr);
 
 private:
     void refresh() override;
-    QLayout* makeMasthead();
+    QLayout* makeMasthead(Importer& importer);
     QLayout* makeExamples();
 
     ProjectFiles& files_;

@@ -7,15 +7,11 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QScrollBar>
-#include <QSortFilterProxyModel>
-
-#include <cmath>
 
 namespace hearthplan::ui {
 namespace {
 
-constexpr int sortRole = Qt::UserRole;
-constexpr int copyRole = Qt::UserRole + 1;
+constexpr int copyRole = Qt::UserRole;
 
 } // namespace
 
@@ -49,8 +45,6 @@ public:
             return formatted(cell);
         case Qt::TextAlignmentRole:
             return QVariant::fromValue(Qt::AlignVCenter | (number ? Qt::AlignRight : Qt::AlignLeft));
-        case sortRole:
-            return number ? QVariant(std::isnan(number->value) ? -HUGE_VAL : number->value) : formatted(cell);
         case copyRole:
             return spreadsheetText(cell);
         default:
@@ -70,23 +64,23 @@ private:
     Table table_;
 };
 
-TableView::TableView(QWidget* parent)
-    : QTableView(parent), model_(new Model(this)), sorted_(new QSortFilterProxyModel(this)) {
-    sorted_->setSourceModel(model_);
-    sorted_->setSortRole(sortRole);
-    sorted_->setSortCaseSensitivity(Qt::CaseInsensitive);
-    QTableView::setModel(sorted_);
-    setFrameShape(QFrame::NoFrame);
-    setShowGrid(false);
-    setAlternatingRowColors(true);
-    setWordWrap(false);
-    setTabKeyNavigation(false);
-    setHorizontalScrollMode(ScrollPerPixel);
-    verticalHeader()->hide();
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
-    horizontalHeader()->setHighlightSections(false);
-    horizontalHeader()->setResizeContentsPrecision(200);
-    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+void styleTable(QTableView& table) {
+    table.setFrameShape(QFrame::NoFrame);
+    table.setShowGrid(false);
+    table.setAlternatingRowColors(true);
+    table.setWordWrap(false);
+    table.setTabKeyNavigation(false);
+    table.setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    table.verticalHeader()->hide();
+    table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() + 10);
+    table.horizontalHeader()->setHighlightSections(false);
+    table.horizontalHeader()->setResizeContentsPrecision(40);
+    table.horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+}
+
+TableView::TableView(QWidget* parent) : QTableView(parent), model_(new Model(this)) {
+    QTableView::setModel(model_);
+    styleTable(*this);
 
     auto* copyAction = new QAction(tr("Copy"), this);
     copyAction->setShortcut(QKeySequence::Copy);
@@ -121,26 +115,17 @@ void TableView::fitHeightToRows() {
                    horizontalScrollBar()->sizeHint().height());
 }
 
-int TableView::currentRow() const {
-    return sorted_->mapToSource(currentIndex()).row();
-}
-
-void TableView::setCurrentRow(int row) {
-    if (row != currentRow() || !selectionModel()->hasSelection())
-        setCurrentIndex(sorted_->mapFromSource(model_->index(row, 0)));
-}
-
 void TableView::copy() const {
     const QItemSelectionModel* selected = selectionModel();
-    const bool wholeTable = selected->selectedIndexes().size() <= 1 || selectionMode() == SingleSelection;
+    const bool wholeTable = selected->selectedIndexes().size() <= 1;
     QStringList lines;
-    for (int row = -1; row < sorted_->rowCount(); ++row) {
+    for (int row = -1; row < model_->rowCount({}); ++row) {
         QStringList cells;
-        for (int column = 0; column < sorted_->columnCount(); ++column) {
+        for (int column = 0; column < model_->columnCount({}); ++column) {
             if (wholeTable || selected->columnIntersectsSelection(column))
-                cells +=
-                    (row < 0 ? sorted_->headerData(column, Qt::Horizontal) : sorted_->index(row, column).data(copyRole))
-                        .toString();
+                cells += (row < 0 ? model_->headerData(column, Qt::Horizontal, Qt::DisplayRole)
+                                  : model_->index(row, column).data(copyRole))
+                             .toString();
         }
         if (wholeTable || row < 0 || selected->rowIntersectsSelection(row))
             lines += cells.join(u'\t');

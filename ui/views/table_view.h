@@ -4,9 +4,10 @@
 
 #include <QTableView>
 
-class QSortFilterProxyModel;
-
 namespace hearthplan::ui {
+
+/// The look that all tables share.
+void styleTable(QTableView& table);
 
 /// Shows a Table. The selection, or else all of it, copies to a spreadsheet.
 class TableView : public QTableView {
@@ -15,14 +16,10 @@ class TableView : public QTableView {
 public:
     explicit TableView(QWidget* parent = nullptr);
 
-    /// Keeps the selection and the sorting while the shape stays the same.
+    /// Keeps the selection while the shape stays the same.
     void setTable(const Table& table);
     /// As tall as its rows, for a page that scrolls as a whole.
     void fitHeightToRows();
-
-    /// Rows as the Table has them, however they are sorted; -1 for none.
-    [[nodiscard]] int currentRow() const;
-    void setCurrentRow(int row);
 
     void copy() const;
 
@@ -34,7 +31,6 @@ private:
 
     class Model;
     Model* model_;
-    QSortFilterProxyModel* sorted_;
 };
 
 } // namespace hearthplan::ui
