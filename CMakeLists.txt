@@ -21,6 +21,7 @@ find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(GLPK REQUIRED)
 find_package(SQLite3 REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
+find_package(QuaZip-Qt6 1.3 REQUIRED)
 find_package(Threads REQUIRED)
 
 include(Embed)

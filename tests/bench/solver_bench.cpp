@@ -4,30 +4,18 @@
 #include "store/project.h"
 #include "study/examples.h"
 
+#include "bench/timing.h"
 #include "support/random_study.h"
 #include "support/schedule_faults.h"
 
-#include <QElapsedTimer>
 #include <QFileInfo>
 
 #include <cstdio>
 
 using namespace hearthplan;
+using namespace hearthplan::test;
 
 namespace {
-
-template <class Work>
-double secondsFor(Work work) {
-    QElapsedTimer timer;
-    timer.start();
-    work();
-    return static_cast<double>(timer.nsecsElapsed()) / 1e9;
-}
-
-double medianOf(Profile values) {
-    std::ranges::sort(values);
-    return values[values.size() / 2];
-}
 
 void compareSolvers(const Plant& plant) {
     constexpr int rounds = 5;
