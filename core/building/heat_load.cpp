@@ -1,17 +1,14 @@
 #include "building/heat_load.h"
 
+#include "model/arithmetic.h"
+
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace hearthplan {
 namespace {
 
 using Months = std::array<ClimateMonth, 12>;
-
-double meanOf(std::span<const double> values) {
-    return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
-}
 
 /// Fills in the temperature figures only.
 ClimateMonth monthOf(std::span<const double> outdoorC, std::size_t stepsPerDay) {

@@ -1,10 +1,10 @@
 #include "building/uses.h"
 
 #include "business_shapes.csv.h"
+#include "model/arithmetic.h"
 #include "model/catalogue.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace hearthplan {
 namespace {
@@ -114,8 +114,7 @@ const UseProfile& profileOf(Use use) {
 }
 
 double annualKwhM2(const WeeklySchedule& powerWM2) {
-    const auto dayWhM2 = [](const Day& day) { return std::accumulate(day.begin(), day.end(), 0.0); };
-    return (5 * dayWhM2(powerWM2.weekday) + 2 * dayWhM2(powerWM2.weekend)) / 7 * 365 / 1000;
+    return (5 * sumOf(powerWM2.weekday) + 2 * sumOf(powerWM2.weekend)) / 7 * 365 / 1000;
 }
 
 } // namespace hearthplan

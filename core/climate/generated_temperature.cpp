@@ -1,6 +1,7 @@
 #include "climate/generated_temperature.h"
 
 #include "climate/red_noise.h"
+#include "model/arithmetic.h"
 
 #include <algorithm>
 #include <array>
@@ -11,10 +12,6 @@
 
 namespace hearthplan {
 namespace {
-
-double meanOf(std::span<const double> values) {
-    return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
-}
 
 /// Red noise on the season's slope, with mean 0 and a sample standard deviation of 1.
 std::vector<double> drawAnomalies(const Climate& climate, int month, int days, Random& random) {

@@ -1,6 +1,7 @@
 #include "online/overpass.h"
 
 #include "geo/local_frame.h"
+#include "model/arithmetic.h"
 #include "model/input_error.h"
 #include "online/http.h"
 
@@ -37,8 +38,8 @@ void checkBox(GeoPoint southWest, GeoPoint northEast) {
         throw InputError({}, serviceName(),
                          Text::tr("the area is %1 km by %2 km, but a download may cover %3 km² and be %4 km long; "
                                   "choose a smaller area, or import an OpenStreetMap extract")
-                             .arg(std::round(widthKm * 10) / 10)
-                             .arg(std::round(heightKm * 10) / 10)
+                             .arg(rounded(widthKm, 1))
+                             .arg(rounded(heightKm, 1))
                              .arg(largestDownloadKm2)
                              .arg(longestSideKm));
     }

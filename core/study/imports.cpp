@@ -6,6 +6,7 @@
 #include "io/files.h"
 #include "io/series/series_source.h"
 #include "io/weather/weather_file.h"
+#include "model/arithmetic.h"
 #include "model/climate_catalogue.h"
 #include "model/countries.h"
 #include "model/fields/tables.h"
@@ -197,7 +198,7 @@ void exportBuildings(const QString& path, const Study& study, std::span<const Sh
                 values.emplace_back(
                     std::get<std::string>(*column->field->valueIn(row.assumed().effective.at(column->part))));
             else if (std::isfinite(number->value))
-                values.emplace_back(std::round(number->value * 100) / 100);
+                values.emplace_back(rounded(number->value, 2));
             else
                 values.emplace_back();
         }

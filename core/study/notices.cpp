@@ -2,12 +2,12 @@
 
 #include "geo/local_frame.h"
 #include "household/assumptions.h"
+#include "model/arithmetic.h"
 #include "model/fields/tables.h"
 #include "study/edits.h"
 #include "study/wording.h"
 
 #include <cmath>
-#include <numeric>
 
 namespace hearthplan {
 namespace {
@@ -38,7 +38,7 @@ void addSlips(const Household& household, const Record& entered, const Totals& y
     }
     const Series& price = household.tariff.electricityPerKwh;
     const Profile prices = price.plainNumber() ? Profile{*price.plainNumber()} : price.on({}, Quantity::Level);
-    const double meanPrice = std::reduce(prices.begin(), prices.end()) / static_cast<double>(prices.size());
+    const double meanPrice = meanOf(prices);
     if (currency == "€" && meanPrice > 5)
         notices += translated(Text::tr("Electricity costs %1 € a kWh on average. Is that a price in cents, or per MWh?")
                                   .arg(figure(meanPrice, 2)));

@@ -2,6 +2,7 @@
 
 #include "io/files.h"
 #include "io/json_writer.h"
+#include "model/arithmetic.h"
 #include "model/study.h"
 #include "study/notices.h"
 
@@ -15,19 +16,19 @@
 namespace hearthplan {
 namespace {
 
-/// Hides the solver's rounding, and never gives "-0".
-double rounded(double value) {
-    return std::round(value * 1e8) / 1e8 + 0.0;
+/// Hides the solver's rounding.
+double denoised(double value) {
+    return rounded(value, 8);
 }
 
 void writeTotals(JsonWriter& json, const Summary& summary) {
     for (const TotalsColumn& column : totalsColumns())
-        json.key(column.key).number(rounded(summary.year.*column.member));
+        json.key(column.key).number(denoised(summary.year.*column.member));
     json.key("months").beginObject();
     for (const TotalsColumn& column : totalsColumns()) {
         Profile months;
         for (const Totals& month : summary.months)
-            months.push_back(rounded(month.*column.member));
+            months.push_back(denoised(month.*column.member));
         json.key(column.key).numbers(months);
     }
     json.endObject();
@@ -64,10 +65,10 @@ QByteArray resultsToJson(const Study& study, std::span<const SharedResult> resul
         json.endObject();
         if (result.sems) {
             json.key("sems").beginObject();
-            json.key("saving").number(rounded(result.simulation.summary.year.cost - result.sems->summary.year.cost));
+            json.key("saving").number(denoised(result.simulation.summary.year.cost - result.sems->summary.year.cost));
             json.key("solver").text(lp::nameOf(result.optimality.method));
             json.key("proven_optimal").flag(result.optimality.proven);
-            json.key("optimality_gap").number(rounded(result.optimality.gap.value_or(std::nan(""))));
+            json.key("optimality_gap").number(denoised(result.optimality.gap.value_or(std::nan(""))));
             writeTotals(json, result.sems->summary);
             json.endObject();
         }
@@ -85,7 +86,7 @@ QByteArray scheduleToCsv(const Schedule& schedule, const TimeAxis& axis) {
         const QTime time = QTime(0, 0).addSecs(step % axis.stepsPerDay() * axis.stepMinutes * 60);
         csv += '\n' + date.toString(Qt::ISODate).toLatin1() + 'T' + time.toString(Qt::ISODate).toLatin1().left(5);
         for (const FlowColumn& column : flowColumns())
-            csv.append(',').append(exactDigits(rounded(schedule[step].*column.member)));
+            csv.append(',').append(exactDigits(denoised(schedule[step].*column.member)));
     }
     return csv + '\n';
 }

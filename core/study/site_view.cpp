@@ -1,6 +1,7 @@
 #include "study/site_view.h"
 
 #include "household/conditions.h"
+#include "model/arithmetic.h"
 #include "model/climate_catalogue.h"
 #include "model/fields/tables.h"
 #include "model/study.h"
@@ -11,10 +12,6 @@
 
 namespace hearthplan {
 namespace {
-
-double sumOf(const Profile& values) {
-    return std::reduce(values.begin(), values.end());
-}
 
 Profile monthlyKwhM2(const Profile& irradianceWm2, const TimeAxis& axis) {
     Profile months(12);

@@ -2,12 +2,12 @@
 #include "household/profiles/attendance.h"
 #include "household/profiles/diary.h"
 #include "household/profiles/profiles.h"
+#include "model/arithmetic.h"
 #include "model/catalogue.h"
 
 #include <algorithm>
 #include <cmath>
 #include <numbers>
-#include <numeric>
 
 namespace hearthplan {
 namespace {
@@ -22,10 +22,6 @@ struct StandardDay {
 
 /// Timers and people who come and go keep this share of the appliances' active use going in an empty home.
 constexpr double unattendedUse = 0.15;
-
-double sumOf(std::span<const double> values) {
-    return std::accumulate(values.begin(), values.end(), 0.0);
-}
 
 /// Finds each pattern's use while at home, such that every pattern has the standard day's total and the ordinary mix
 /// has its hours (iterative proportional fitting, Deming and Stephan 1940).

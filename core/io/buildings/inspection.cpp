@@ -1,14 +1,11 @@
 #include "io/buildings/building_file.h"
 #include "io/json_writer.h"
+#include "model/arithmetic.h"
 
 #include <cmath>
 
 namespace hearthplan {
 namespace {
-
-double rounded(double value, double stepsPerUnit) {
-    return std::round(value * stepsPerUnit) / stepsPerUnit;
-}
 
 void writeNames(JsonWriter& json, std::string_view key, const QStringList& names) {
     json.key(key).beginList();
@@ -47,14 +44,14 @@ void addRemarks(std::vector<std::pair<Text, Text>>& lines, const Text& label,
 
 void writeInspection(JsonWriter& json, const BuildingFile& file) {
     json.key("count").number(static_cast<double>(file.buildings.size()));
-    json.key("footprint_m2").number(rounded(file.footprintM2(), 100));
+    json.key("footprint_m2").number(rounded(file.footprintM2(), 2));
     json.key("format").text(file.format.english());
     json.key("layer").text(file.layer.toStdString());
     writeNames(json, "layers", file.layers);
     json.key("crs").text(file.crs.toStdString());
     const GeoPoint middle = file.hasPositions ? file.centre() : GeoPoint{std::nan(""), std::nan("")};
-    json.key("latitude").number(rounded(middle.latitudeDeg, 1e6));
-    json.key("longitude").number(rounded(middle.longitudeDeg, 1e6));
+    json.key("latitude").number(rounded(middle.latitudeDeg, 6));
+    json.key("longitude").number(rounded(middle.longitudeDeg, 6));
     writeNames(json, "attributes", file.attributes);
     json.key("mapping").beginObject();
     for (const auto& [attribute, mapped] : file.mapping) {
@@ -73,7 +70,7 @@ void writeInspection(JsonWriter& json, const BuildingFile& file) {
 std::vector<std::pair<Text, Text>> describe(const BuildingFile& file) {
     std::vector<std::pair<Text, Text>> lines{
         {Text::tr("Buildings"), Text::verbatim(std::to_string(file.buildings.size()))},
-        {Text::tr("Footprint"), Text::tr("%1 m²").arg(rounded(file.footprintM2(), 10))},
+        {Text::tr("Footprint"), Text::tr("%1 m²").arg(rounded(file.footprintM2(), 1))},
         {Text::tr("Format"), file.format},
     };
     if (!file.layer.isEmpty())
@@ -82,8 +79,8 @@ std::vector<std::pair<Text, Text>> describe(const BuildingFile& file) {
         const GeoPoint middle = file.centre();
         lines.emplace_back(Text::tr("Coordinate system"), Text::verbatim(file.crs.toStdString()));
         lines.emplace_back(Text::tr("Centre"), Text::tr("latitude %1, longitude %2")
-                                                   .arg(rounded(middle.latitudeDeg, 1e5))
-                                                   .arg(rounded(middle.longitudeDeg, 1e5)));
+                                                   .arg(rounded(middle.latitudeDeg, 5))
+                                                   .arg(rounded(middle.longitudeDeg, 5)));
     }
     for (const auto& [attribute, mapped] : file.mapping) {
         if (!mapped.column.isEmpty()) {

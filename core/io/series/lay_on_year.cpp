@@ -2,6 +2,7 @@
 
 #include "io/series/gap_filling.h"
 #include "io/series/steps.h"
+#include "model/arithmetic.h"
 
 #include <algorithm>
 #include <cmath>
@@ -211,11 +212,11 @@ LaidSeries layOnYear(const TimeSeries& series, const TimeAxis& axis, double utcO
     laid.values = fillGaps(year, options.gaps, series, laid.notes);
     for (const int missingS : year.missingS)
         laid.isFilled.push_back(missingS > 0);
-    const double totalKwh = std::accumulate(laid.values.begin(), laid.values.end(), 0.0);
+    const double totalKwh = sumOf(laid.values);
     if (series.kind == SeriesKind::Meter && std::abs(totalKwh - series.totalKwh()) >= 0.05) {
         laid.notes.push_back(Text::tr("The year has %1 kWh, the file %2 kWh.")
-                                 .arg(std::round(totalKwh * 10) / 10)
-                                 .arg(std::round(series.totalKwh() * 10) / 10));
+                                 .arg(rounded(totalKwh, 1))
+                                 .arg(rounded(series.totalKwh(), 1)));
     }
     return laid;
 }

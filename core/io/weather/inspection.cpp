@@ -2,6 +2,7 @@
 
 #include "climate/pv.h"
 #include "io/weather/weather_rows.h"
+#include "model/arithmetic.h"
 
 #include <cmath>
 
@@ -39,11 +40,6 @@ double irradiationKwhM2(const Profile& valuesWm2, int stepMinutes) {
 
 double pvKwh(const WeatherFile& file) {
     return Statistics(file.asRead.pvKw).sum * file.stepMinutes / 60;
-}
-
-double rounded(double value, int decimals) {
-    const double scale = std::pow(10, decimals);
-    return std::round(value * scale) / scale + 0.0;
 }
 
 } // namespace

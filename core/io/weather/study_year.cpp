@@ -4,11 +4,11 @@
 #include "io/weather/gaps.h"
 #include "io/weather/horizontal.h"
 #include "model/angles.h"
+#include "model/arithmetic.h"
 #include "model/climate_catalogue.h"
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace hearthplan::weather_io {
 namespace {
@@ -101,7 +101,7 @@ double fittedSunOffsetH(const Site& site, const LaidYear& laid) {
             }
         }
     }
-    return std::round(bestH * 100) / 100;
+    return rounded(bestH, 2);
 }
 
 void placeSun(WeatherRows& rows, const Site& site, LaidYear& laid) {
@@ -119,7 +119,7 @@ void placeSun(WeatherRows& rows, const Site& site, LaidYear& laid) {
     }
     if (std::abs(fittedH - (rows.sunTime == SunTime::Stated ? laid.sunOffsetH : 0)) > largestSamplingOffsetH) {
         notes.push_back(Text::tr("The irradiance is %1 h out of step with the sun. Check the position and time zone.")
-                            .arg(std::round(std::abs(fittedH - laid.sunOffsetH) * 10) / 10));
+                            .arg(rounded(std::abs(fittedH - laid.sunOffsetH), 1)));
     } else if (rows.sunTime != SunTime::Stated) {
         laid.sunOffsetH = fittedH;
         notes.push_back(Text::tr("The sun is placed %1 minutes from the middle of each step, where it fits the "
@@ -187,8 +187,7 @@ WeatherYear studyYearOf(WeatherRows& rows, const std::optional<Site>& site, doub
             file.notes.push_back(Text::tr("The file lacks %1, so the study's climate supplies it.").arg(measure.name));
     }
 
-    if (std::accumulate(year.ghiWm2.begin(), year.ghiWm2.end(), 0.0) <
-        leastMeanGhiWm2 * static_cast<double>(year.ghiWm2.size()))
+    if (sumOf(year.ghiWm2) < leastMeanGhiWm2 * static_cast<double>(year.ghiWm2.size()))
         file.notes.push_back(Text::tr("The global irradiance is lower than anywhere on earth. Check its unit."));
 
     if (file.pvPeakKw) {
