@@ -1,0 +1,4 @@
+hearthplan_test(profiles_test.cpp hearthplan_household)
+hearthplan_test(worked_cases_test.cpp hearthplan_household_support hearthplan_io)
+hearthplan_test(properties_test.cpp hearthplan_household_support)
+hearthplan_reference_test(household_reference_test.cpp hearthplan_household_support hearthplan_study)

@@ -1,0 +1,1 @@
+hearthplan_test(charts_test.cpp hearthplan_charts Qt6::Svg)
