@@ -1,5 +1,6 @@
 #include "ui/document.h"
 
+#include "model/changes.h"
 #include "study/result_cache.h"
 
 #include <QFileInfo>
@@ -49,7 +50,7 @@ Document::~Document() {
 }
 
 void Document::load(const Project& project, const QString& path, const QString& title) {
-    cache_ = std::make_shared<ResultCache>(project.results);
+    cache_ = std::make_shared<ResultCache>(project.results, project.figures);
     path_ = path;
     title_ = title;
     study_ = project.study;
@@ -64,7 +65,7 @@ void Document::load(const Project& project, const QString& path, const QString& 
 }
 
 Project Document::project() const {
-    return {study_, cache_->resultsOf(study_)};
+    return {study_, cache_->resultsOf(study_), cache_->figures()};
 }
 
 void Document::markSaved(const QString& path) {
@@ -105,7 +106,7 @@ void Document::select(const Selection& selection) {
 std::vector<Problem> Document::apply(const Edit& edit) {
     try {
         if (edit.study != study_.record())
-            undoStack_.push(new Change(*this, Study(edit.study, study_), edit));
+            undoStack_.push(new Change(*this, Study(withReferencesKept(study_, edit.study), study_), edit));
         return {};
     } catch (const InputError& error) {
         return error.problems();

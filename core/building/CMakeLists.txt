@@ -4,6 +4,7 @@ hearthplan_core_library(building
         device_catalogue.cpp
         envelope.cpp
         heat_load.cpp
+        retrofit.cpp
         solar_gain.cpp
         suggestion.cpp
         uses.cpp

@@ -72,6 +72,13 @@ std::span<const CatalogueDevice> deviceCatalogue() {
         boiler(Text::tr("Pellet boiler, %1 kW"), "biomass_boiler", 18, 0.85),
         boiler(Text::tr("District heating substation, %1 kW"), "district_heating", 30, 0.98),
 
+        {"insulation", Text::tr("Roof, 20 cm"), {{"roof_cm", 20.0}}},
+        {"insulation", Text::tr("Walls, 16 cm"), {{"wall_cm", 16.0}}},
+        {"insulation", Text::tr("Triple glazing"), {{"window_u_w_m2k", 0.8}}},
+        {"insulation",
+         Text::tr("The whole envelope"),
+         {{"wall_cm", 16.0}, {"roof_cm", 20.0}, {"floor_cm", 10.0}, {"window_u_w_m2k", 0.8}}},
+
         bufferTank(200),
         bufferTank(500),
         bufferTank(800),

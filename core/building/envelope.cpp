@@ -3,7 +3,6 @@
 namespace hearthplan {
 
 ZoneFigures zoneFiguresOf(const EnvelopeAreas& areas, const Construction& construction) {
-    constexpr double airCapacityWhM3K = 0.34;
     using Face = Faces<double>;
 
     ZoneFigures zone;

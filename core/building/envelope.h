@@ -7,6 +7,7 @@ namespace hearthplan {
 
 /// Air changes refer to this height over the floor area, whatever the rooms' real height, as in TABULA.
 constexpr double airingHeightM = 2.5;
+constexpr double airCapacityWhM3K = 0.34;
 
 struct EnvelopeAreas {
     double floorAreaM2 = 0;

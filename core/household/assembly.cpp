@@ -1,5 +1,6 @@
 #include "household/assembly.h"
 
+#include "building/retrofit.h"
 #include "geo/neighbourhood.h"
 #include "household/profiles/profiles.h"
 
@@ -64,9 +65,13 @@ Prices pricesOf(const Household& household, const TimeAxis& axis) {
 } // namespace
 
 Plant assemblePlant(const Study& study, int index, const Conditions& conditions) {
+    return assemblePlant(study, index, study.household(index), conditions);
+}
+
+Plant assemblePlant(const Study& study, int index, const Household& household, const Conditions& conditions) {
     const auto exposure =
         study.isOnMap(index) ? std::make_unique<Exposure>(study.neighbourhood().exposureOf(index)) : nullptr;
-    return assemblePlant(study.household(index), conditions, exposure.get());
+    return assemblePlant(household, conditions, exposure.get());
 }
 
 Plant assemblePlant(const Household& household, const Conditions& conditions, const Exposure* exposure) {
@@ -78,7 +83,11 @@ Plant assemblePlant(const Household& household, const Conditions& conditions, co
     addOccupants(plant, residents, axis);
     addVehicle(plant, residents, axis);
 
-    const Building& building = household.building;
+    const double fanKwh = plant.kwhPerStep(fanKw(household.building, household.ventilation));
+    for (double& kwh : plant.appliancesKwh)
+        kwh += fanKwh;
+
+    const Building building = improved(household.building, household.insulation, household.ventilation);
     const Profile solarW =
         exposure
             ? solarGainW(building, conditions.irradiance(*exposure, building.glazingDependsOnAngle()), plant.outdoorC)

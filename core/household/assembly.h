@@ -11,5 +11,7 @@ Plant assemblePlant(const Household& household, const Conditions& conditions, co
 
 /// The same for a household of a study, in the shade of its neighbours.
 Plant assemblePlant(const Study& study, int index, const Conditions& conditions);
+/// The same for a variant of it.
+Plant assemblePlant(const Study& study, int index, const Household& household, const Conditions& conditions);
 
 } // namespace hearthplan

@@ -2,6 +2,7 @@
 
 #include "building/envelope.h"
 #include "building/heat_load.h"
+#include "building/retrofit.h"
 #include "building/suggestion.h"
 #include "building/uses.h"
 #include "geo/local_frame.h"
@@ -215,8 +216,42 @@ void scaleApertures(Record& household) {
     household.replace(path, apertures);
 }
 
+/// What the added insulation goes onto.
+void assumeElements(AssumedHousehold& household) {
+    Record& effective = household.effective;
+    if (effective.parts("insulation").empty())
+        return;
+    Insulation before = elementsOfPlainHouse(buildingTable().read(effective.part("building")));
+    if (const auto& size = household.measurements) {
+        const Fabric fabric = fabricTable().read(effective.part("construction"));
+        before = {.wallM2 = (1 - fabric.windowShare) * size->walls.outdoorTotalM2(),
+                  .roofM2 = size->roofM2,
+                  .floorM2 = size->footprintM2,
+                  .windowM2 = fabric.windowShare * size->walls.outdoorTotalM2(),
+                  .wallWM2K = fabric.uWallWM2K,
+                  .roofWM2K = fabric.uRoofWM2K,
+                  .floorWM2K = fabric.uFloorWM2K,
+                  .bWall = fabric.bWall,
+                  .bRoof = fabric.bRoof,
+                  .bFloor = fabric.bFloor};
+    }
+    Record assumed = insulationTable().numbersOf(before);
+    for (const Field& field : insulationTable().fields) {
+        if (field.assume)
+            assumed.set(field.key, std::nullopt);
+    }
+    effective.setParts("insulation", {effective.part("insulation").over(assumed)});
+}
+
+Building improvedBuilding(const Record& household) {
+    const bool isVentilated = !household.parts("ventilation").empty();
+    return improved(buildingTable().read(household.part("building")),
+                    insulationTable().read(household.part("insulation")),
+                    isVentilated ? ventilationTable().read(household.part("ventilation")) : Ventilation());
+}
+
 void sizeGenerator(AssumedHousehold& household, double designOutdoorC) {
-    const Building building = buildingTable().read(household.effective.part("building"));
+    const Building building = improvedBuilding(household.effective);
     const Occupants occupants = occupantsTable().read(household.effective.part("occupants"));
     const std::optional<double> constantC = occupants.minC.plainNumber();
     const double indoorC = constantC ? *constantC : std::ranges::max(occupants.minC.on({}, Quantity::Level));
@@ -240,7 +275,11 @@ void sizeGenerator(AssumedHousehold& household, double designOutdoorC) {
 } // namespace
 
 AssumedHousehold assumeHousehold(const Study& study, int index) {
-    AssumedHousehold result{study.record().part("households", index)};
+    return assumeHousehold(study, index, study.record().part("households", index));
+}
+
+AssumedHousehold assumeHousehold(const Study& study, int index, const Record& entered) {
+    AssumedHousehold result{entered};
     result.effective.setParts("tariff", {result.effective.part("tariff").over(study.record().part("tariff"))});
     result.effective.setParts("occupants",
                               {result.effective.part("occupants").over({{"seed", 1.0 * habitsSeed(study, index)}})});
@@ -248,6 +287,7 @@ AssumedHousehold assumeHousehold(const Study& study, int index) {
         Derivation(study, index, result).run();
     else
         scaleApertures(result.effective);
+    assumeElements(result);
     sizeGenerator(result, study.designOutdoorC());
     return result;
 }

@@ -25,6 +25,8 @@ struct AssumedHousehold {
 /// Fills in, in this order: the site's tariff; from outline and neighbours the geometry, archetype, zone, occupants and
 /// PV; and from the design heat load the generator. What is entered holds, and counts in all that follows.
 AssumedHousehold assumeHousehold(const Study& study, int index);
+/// The same for other entries in that household's place.
+AssumedHousehold assumeHousehold(const Study& study, int index, const Record& entered);
 
 Solid solidOf(const Record& household);
 

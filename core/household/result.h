@@ -37,4 +37,8 @@ using SharedResult = std::shared_ptr<const HouseholdResult>;
 /// By Study::digest(), so that a result can never be taken for that of other inputs.
 using ResultSet = std::map<std::uint64_t, SharedResult>;
 
+/// The few numbers that an analysis keeps of a long computation, by a digest of all that went into it.
+using Figures = std::vector<double>;
+using FigureSet = std::map<std::uint64_t, Figures>;
+
 } // namespace hearthplan

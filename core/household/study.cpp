@@ -5,8 +5,10 @@
 #include "geo/neighbourhood.h"
 #include "geo/shapes.h"
 #include "household/assumptions.h"
+#include "model/changes.h"
 #include "model/climate_catalogue.h"
 #include "model/digest.h"
+#include "model/fields/planning_tables.h"
 #include "model/fields/tables.h"
 #include "model/validation.h"
 
@@ -75,6 +77,25 @@ Problem outlineProblem(const Record& household, int index, const Footprint* know
             needsOne ? Text::tr("is needed wherever there is a geometry or a construction") : Text()};
 }
 
+/// Neither the name nor the weight changes a result.
+std::uint64_t ownDigest(const Record& study, int index, const Record& entered) {
+    Record household = entered.over(pinnedByPosition(study, index));
+    household.set("weight", std::nullopt);
+    return household.digestWithout("name");
+}
+
+/// What a scenario or an option gives for the first household that it applies to, below `depth` steps of `path`.
+Record effectiveChange(const Study& study, const Path& path, std::size_t depth) {
+    const std::span<const PathStep> steps(path);
+    const Record change = study.record().at(steps.first(depth));
+    const auto* names = std::get_if<Names>(study.record().at(steps.first(1)).find("households"));
+    const std::vector<int> targets = householdsNamed(study, names ? std::optional(*names) : std::nullopt);
+    if (path.size() == depth || targets.empty())
+        return study.record().at(path);
+    const Record entered = withChange(study.record().part("households", targets.front()), change);
+    return assumeHousehold(study, targets.front(), entered).effective.at(steps.subspan(depth));
+}
+
 std::string countryOf(const Record& study) {
     return wordsIn(study, "country", findClimate(weatherOf(study).climate)->country);
 }
@@ -100,6 +121,7 @@ Study::Study(const Record& record, const Study& previous) {
     const Data& before = *previous.data_;
     throwIfAny(fieldProblems(record, before.record));
     std::vector<Problem> problems = archetypeProblems(record);
+    std::ranges::move(referenceProblems(record), std::back_inserter(problems));
 
     const auto data = std::make_shared<Data>(Data{record});
     data_ = data;
@@ -116,7 +138,7 @@ Study::Study(const Record& record, const Study& previous) {
         if (Problem problem = outlineProblem(household, index, known); !problem.cause.empty())
             problems.push_back(std::move(problem));
         solids.push_back(solidOf(household));
-        data->ownDigests.push_back(pinnedHousehold(record, index).digestWithout("name"));
+        data->ownDigests.push_back(ownDigest(record, index, household));
     }
     throwIfAny(std::move(problems));
 
@@ -149,6 +171,12 @@ Record Study::effectiveAt(const Path& path) const {
         const bool exists = path[0].index >= 0 && path[0].index < householdCount(record());
         return exists ? assumeHousehold(*this, path[0].index).effective.at(std::span(path).subspan(1)) : Record();
     }
+    if (!path.empty() && path[0].key == "scenarios")
+        return effectiveChange(*this, path, 1);
+    if (path.size() >= 3 && path[0].key == "matrix")
+        return effectiveChange(*this, path, 3);
+    if (!path.empty() && path[0].key == "costs")
+        return effectiveCosts(record().part("costs")).at(std::span(path).subspan(1));
     Record assumed{{"country", country()}};
     assumed.addPart("weather", {{"design_outdoor_c", designOutdoorC()}});
     return record().over(assumed).at(path);
@@ -164,6 +192,14 @@ std::uint64_t Study::digest(int index) const {
     return Digest()
         .addBits(data_->sharedDigest)
         .addBits(data_->ownDigests[index])
+        .addBits(data_->digestsAround[index])
+        .value();
+}
+
+std::uint64_t Study::digest(int index, const Record& entered) const {
+    return Digest()
+        .addBits(data_->sharedDigest)
+        .addBits(ownDigest(record(), index, entered))
         .addBits(data_->digestsAround[index])
         .value();
 }

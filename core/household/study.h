@@ -22,6 +22,8 @@ public:
     [[nodiscard]] Household household(int index) const;
     /// Changes whenever anything does that the household's results depend on.
     [[nodiscard]] std::uint64_t digest(int index) const;
+    /// The same for other entries in that household's place.
+    [[nodiscard]] std::uint64_t digest(int index, const Record& entered) const;
 
     /// Empty for a household that is not on the map.
     [[nodiscard]] const Footprint& footprint(int index) const;

@@ -222,6 +222,14 @@ private:
     Value readValue(const Field& field, const Json& json, const std::string& place) {
         if (field.kind == FieldKind::Corners)
             return Footprint(readOutline(json, place));
+        if (field.kind == FieldKind::NameList && json.is_string())
+            return Names{json.get<std::string>()};
+        if (field.kind == FieldKind::NameList && json.is_array()) {
+            Names names;
+            for (const Json& name : json)
+                names.push_back(readText(name, place + '[' + std::to_string(names.size()) + ']').toStdString());
+            return names;
+        }
         if (field.isSeries() && (json.is_number() || json.is_structured()))
             return readSeries(json, place);
         if (json.is_number())

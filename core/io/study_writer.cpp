@@ -64,6 +64,13 @@ private:
     void writeValue(double number) { json_.number(number); }
     void writeValue(const std::string& words) { json_.text(words); }
 
+    void writeValue(const Names& names) {
+        json_.beginList();
+        for (const std::string& name : names)
+            json_.text(name);
+        json_.endList();
+    }
+
     void writeValue(const Footprint& footprint) {
         QByteArrayList parts;
         for (const GeoPolygon& part : footprint.outline()) {

@@ -1,6 +1,7 @@
 hearthplan_core_library(model
     SOURCES
         catalogue.cpp
+        changes.cpp
         climate_catalogue.cpp
         countries.cpp
         field.cpp
@@ -14,10 +15,16 @@ hearthplan_core_library(model
         time_axis.cpp
         validation.cpp
         fields/building_fields.cpp
+        fields/comparison_fields.cpp
         fields/electric_fields.cpp
         fields/geometry_fields.cpp
         fields/heat_fields.cpp
         fields/household_fields.cpp
+        fields/money_fields.cpp
+        fields/report_fields.cpp
+        fields/retrofit_fields.cpp
+        fields/rolling_fields.cpp
         fields/site_fields.cpp
 )
 hearthplan_embed(model catalogues/climates.csv climatesCsv)
+hearthplan_embed(model catalogues/costs.csv costsCsv)

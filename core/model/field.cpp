@@ -31,6 +31,10 @@ Text Field::allowed() const {
     case FieldKind::Level:
     case FieldKind::Amount:
         return Text::tr("a number or series from %1 to %2").arg(range.min).arg(range.max);
+    case FieldKind::NameList:
+        if (namesHouseholds)
+            return Text::tr("a list of households' names");
+        break;
     case FieldKind::Choice:
         break;
     }
@@ -39,7 +43,7 @@ Text Field::allowed() const {
         const auto* words = std::get_if<std::string>(&choice.value);
         list += (list.empty() ? "" : ", ") + (words ? *words : plainNumber(std::get<double>(choice.value)));
     }
-    return Text::tr("one of %1").arg(list);
+    return (kind == FieldKind::NameList ? Text::tr("a list of any of %1") : Text::tr("one of %1")).arg(list);
 }
 
 Value Field::fromNumber(double number) const {
@@ -75,6 +79,16 @@ Field& Field::oneOf(std::vector<Choice> list) {
     kind = FieldKind::Choice;
     choices = std::move(list);
     assume = [first = choices.front().value](const Record&) { return first; };
+    return *this;
+}
+
+Field& Field::someOf(std::vector<Choice> list) {
+    choices = std::move(list);
+    return *this;
+}
+
+Field& Field::ofHouseholds() {
+    namesHouseholds = true;
     return *this;
 }
 

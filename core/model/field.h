@@ -13,9 +13,10 @@ enum class FieldKind {
     Flag,
     Choice,
     Words,
-    Corners, ///< a Footprint
-    Level,   ///< a Series of levels
-    Amount,  ///< a Series of amounts
+    NameList, ///< some of the choices, or of the households
+    Corners,  ///< a Footprint
+    Level,    ///< a Series of levels
+    Amount,   ///< a Series of amounts
 };
 
 struct Range {
@@ -47,6 +48,7 @@ struct Field {
 
     bool isAdvanced = false;
     bool isHidden = false; ///< from forms, since it is edited on the map
+    bool namesHouseholds = false;
     std::optional<Range> sliderRange;
     /// The field applies only while the component's "type" is one of these; always, if there are none.
     std::vector<std::string> types;
@@ -65,6 +67,8 @@ struct Field {
     Field& derived(Text description, std::function<double(const Record&)> derive);
     Field& ifEmpty(Text meaning);
     Field& oneOf(std::vector<Choice> list);
+    Field& someOf(std::vector<Choice> list);
+    Field& ofHouseholds();
     Field& amount();
     Field& advanced();
     Field& hidden();
@@ -91,6 +95,7 @@ struct Part {
     const Component* component = nullptr;
     Text help;
     bool isAdvanced = false;
+    bool isChange = false; ///< leaving it out keeps what the household has
 };
 
 /// A condition across fields. It is checked if any of `keys` is entered, and a breach is reported at the first.

@@ -83,6 +83,8 @@ private:
             return FieldKind::Corners;
         else if constexpr (std::is_same_v<Member, std::string>)
             return FieldKind::Words;
+        else if constexpr (std::is_same_v<Member, Names> || std::is_same_v<Member, std::optional<Names>>)
+            return FieldKind::NameList;
         else if constexpr (std::is_same_v<Member, Series> || std::is_same_v<Member, std::optional<Series>>)
             return FieldKind::Level;
         else

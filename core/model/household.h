@@ -4,6 +4,7 @@
 #include "model/devices.h"
 #include "model/geometry.h"
 #include "model/occupancy.h"
+#include "model/retrofit.h"
 
 #include <string>
 #include <vector>
@@ -57,6 +58,9 @@ struct Household {
     Vehicle vehicle;
     Tariff tariff;
     ComfortBand sems;
+    Insulation insulation;
+    Ventilation ventilation;
+    double weight = 1; ///< the number of buildings that it stands for
 };
 
 } // namespace hearthplan

@@ -2,6 +2,8 @@
 
 #include "model/digest.h"
 
+#include <algorithm>
+
 namespace hearthplan {
 
 Path operator/(Path path, PathStep step) {
@@ -115,6 +117,8 @@ std::uint64_t Record::digestWithout(std::string_view ignoredKey) const {
             digest.add(*number);
         else if (const auto* words = std::get_if<std::string>(&value))
             digest.add(*words);
+        else if (const auto* names = std::get_if<Names>(&value))
+            std::ranges::for_each(*names, [&](const std::string& name) { digest.add(name); });
         else if (const auto* footprint = std::get_if<Footprint>(&value))
             digest.addBits(footprint->digest());
         else

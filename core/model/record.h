@@ -13,7 +13,8 @@
 
 namespace hearthplan {
 
-using Value = std::variant<bool, double, std::string, Series, Footprint>;
+using Names = std::vector<std::string>;
+using Value = std::variant<bool, double, std::string, Series, Footprint, Names>;
 
 struct PathStep {
     std::string key;

@@ -2,7 +2,10 @@
 
 #include "model/countries.h"
 #include "model/digest.h"
+#include "model/fields/planning_tables.h"
 #include "model/fields/tables.h"
+#include "model/report_settings.h"
+#include "model/rolling_settings.h"
 
 namespace hearthplan {
 
@@ -32,8 +35,20 @@ const Component& studyComponent() {
             {"site_plan", Text::tr("Site plan"), Presence::Optional, &sitePlanTable(),
              Text::tr("A picture under the map.")},
             {"households", Text::tr("Households"), Presence::List, &householdTable()},
+            {"economics", Text::tr("Economics"), Presence::Always, &economicsTable()},
+            {"costs", Text::tr("Costs"), Presence::Always, &costsTable(),
+             Text::tr("The defaults shown are those of 2025, in euros.")},
+            {"scenarios", Text::tr("Scenarios"), Presence::List, &scenarioTable(),
+             Text::tr("Each is compared with the buildings as they are.")},
+            {"matrix", Text::tr("Scenario matrix"), Presence::Optional, &matrixTable(),
+             Text::tr("Runs every combination of the ticked options, with and without SEMS.")},
+            {"sizing", Text::tr("Sizes"), Presence::Optional, &sizingTable(),
+             Text::tr("Finds the cheapest sizes, and draws a cost curve for each.")},
+            {"rolling", Text::tr("Realistic SEMS"), Presence::Optional, &rollingTable(),
+             Text::tr("Sets a controller that plans on forecasts between the rules and the perfect SEMS.")},
             {"community", Text::tr("Community"), Presence::Optional, &communityTable(),
              Text::tr("Read, checked and kept, but not computed by this version.")},
+            {"report", Text::tr("Report"), Presence::Always, &reportTable()},
         };
         return study;
     }();
@@ -68,11 +83,19 @@ int habitsSeed(const Record& study, int index) {
     return static_cast<int>(numberIn(study.part("households", index).part("occupants"), "seed", index + 1));
 }
 
-Record pinnedHousehold(const Record& study, int index) {
+double householdWeight(const Record& study, int index) {
+    return numberIn(study.part("households", index), "weight", 1);
+}
+
+Record pinnedByPosition(const Record& study, int index) {
     Record byPosition{{"name", householdName(study, index)}};
     if (!study.part("households", index).part("occupants").find("seed"))
         byPosition.addPart("occupants", {{"seed", index + 1.0}});
-    return study.part("households", index).over(byPosition);
+    return byPosition;
+}
+
+Record pinnedHousehold(const Record& study, int index) {
+    return study.part("households", index).over(pinnedByPosition(study, index));
 }
 
 Record withoutHouseholds(Record study, const std::set<int>& indices) {

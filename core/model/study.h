@@ -20,7 +20,10 @@ Path householdPath(int index);
 std::string householdName(const Record& study, int index);
 
 int habitsSeed(const Record& study, int index);
-/// The household, with the name and the habits that it may have only by its position entered.
+double householdWeight(const Record& study, int index);
+/// The name and the habits that a household may have only by its position.
+Record pinnedByPosition(const Record& study, int index);
+/// The household, with those entered.
 Record pinnedHousehold(const Record& study, int index);
 /// The others keep their names and habits.
 Record withoutHouseholds(Record study, const std::set<int>& indices);

@@ -123,6 +123,14 @@ Text faultOf(const Field& field, const Value& value, const TimeAxis& axis) {
     case FieldKind::Words:
         isAllowed = words != nullptr;
         break;
+    case FieldKind::NameList:
+        if (const auto* names = std::get_if<Names>(&value)) {
+            const auto stranger =
+                std::ranges::find_if(*names, [&](const std::string& name) { return field.choiceIndex(name) < 0; });
+            return field.namesHouseholds || stranger == names->end() ? Text()
+                                                                     : notAllowed(field, '"' + *stranger + '"');
+        }
+        break;
     case FieldKind::Corners:
         if (const auto* footprint = std::get_if<Footprint>(&value))
             return faultOfCorners(footprint->outline());

@@ -47,6 +47,7 @@ Project readDatabase(QByteArray file) {
         parseStudy(QString::fromUtf8(firstRow(database, "SELECT json FROM study").bytes(0)), std::move(sources))};
     try {
         project.results = readResults(database, timeOf(project.study));
+        project.figures = readFigures(database);
     } catch (const DatabaseError&) {
         // Damaged results are no reason to withhold sound inputs, from which they are computed again.
         project.results.clear();
@@ -68,6 +69,7 @@ QByteArray toDatabase(const Project& project) {
     for (const auto& [name, data] : series)
         insert.run(std::string_view(name), pack(data->values()));
     writeResults(database, project.results);
+    writeFigures(database, project.figures);
     database.execute("COMMIT");
     return database.toFile();
 }

@@ -10,6 +10,7 @@ namespace hearthplan {
 struct Project {
     Study study;
     ResultSet results;
+    FigureSet figures;
 };
 
 /// Whether the name ends in .hearth.

@@ -116,4 +116,20 @@ ResultSet readResults(const Database& database, const TimeAxis& axis) {
     return results;
 }
 
+void writeFigures(Database& database, const FigureSet& figures) {
+    database.execute("CREATE TABLE figures (inputs INTEGER PRIMARY KEY, numbers BLOB NOT NULL)");
+    Statement insert = database.prepare("INSERT INTO figures VALUES (?, ?)");
+    for (const auto& [inputs, numbers] : figures)
+        insert.run(static_cast<qint64>(inputs), pack(numbers));
+}
+
+FigureSet readFigures(const Database& database) {
+    FigureSet figures;
+    if (!database.prepare("SELECT 1 FROM sqlite_master WHERE name = 'figures'").next())
+        return figures;
+    for (Statement row = database.prepare("SELECT inputs, numbers FROM figures"); row.next();)
+        figures[static_cast<std::uint64_t>(row.integer(0))] = unpack(row.bytes(1));
+    return figures;
+}
+
 } // namespace hearthplan

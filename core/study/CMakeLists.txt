@@ -1,5 +1,6 @@
 hearthplan_core_library(study
     SOURCES
+        analysis.cpp
         archetype_choices.cpp
         building_columns.cpp
         edits.cpp

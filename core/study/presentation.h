@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/time_axis.h"
+#include "study/diagram.h"
 
 #include <QString>
 #include <QStringList>
@@ -10,27 +10,6 @@
 #include <vector>
 
 namespace hearthplan {
-
-/// What a trace shows. Each has one colour everywhere.
-enum class Hue {
-    Grid,
-    Export,
-    Pv,
-    Battery,
-    Vehicle,
-    Appliances,
-    SpaceHeating,
-    HotWater,
-    Generator,
-    Element,
-    Cooling,
-    Fuel,
-    Outdoor,
-    Indoor,
-    Simulation,
-    Sems,
-    Neutral,
-};
 
 enum class Mark {
     StackUp,    ///< piled upward from zero
@@ -76,6 +55,7 @@ struct Table {
     QString title;
     QStringList headings;
     std::vector<std::vector<Cell>> rows;
+    QString note; ///< how to read it
 };
 
 /// A headline figure: what SEMS reaches, beside the simulation's. A figure with no second value stands alone.
@@ -85,14 +65,25 @@ struct KeyFigure {
     Number value;
     std::optional<Number> withSems;
     QString help;
+    QString note; ///< a few words under a figure that stands alone
 };
 
-/// One tab of a page, or one chapter of a report.
+/// The buildings on the map, coloured by a cell for each household of the study.
+struct MapColours {
+    QString title;
+    std::vector<Cell> cells;
+};
+
+/// One tab of a page, or one section of a report's chapter. It shows its text, map, diagrams, charts and tables in
+/// turn.
 struct Section {
     QString title;
     std::vector<ChartRow> charts;
     std::vector<Table> tables;
     bool opensOnWholeYear = false; ///< rather than on a week
+    std::vector<DiagramRow> diagrams;
+    QString text;
+    std::optional<MapColours> map;
 };
 
 /// A result, described for whatever shows it.

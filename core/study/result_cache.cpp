@@ -9,10 +9,13 @@ namespace {
 /// Twelve hourly households, or three at 15 minutes: about 60 MB.
 constexpr std::size_t keptSteps = 12 * 8784;
 constexpr int spareResults = 2000;
+constexpr std::size_t keptFigures = 250'000;
 
 } // namespace
 
-ResultCache::ResultCache(const ResultSet& results) {
+ResultCache::ResultCache(const ResultSet& results, const FigureSet& figures) {
+    for (const auto& [inputs, numbers] : figures)
+        storeFigures(inputs, numbers);
     for (const auto& [inputs, result] : results)
         store(inputs, *result);
 }
@@ -70,6 +73,25 @@ void ResultCache::trimTo(const Study& study) {
     lock.lock();
     std::erase_if(results_, [&](const auto& entry) { return !own.contains(entry.first); });
     std::erase_if(withSchedules_, [&](std::uint64_t inputs) { return !own.contains(inputs); });
+}
+
+std::optional<Figures> ResultCache::findFigures(std::uint64_t inputs) const {
+    const std::scoped_lock lock(mutex_);
+    const auto entry = figures_.find(inputs);
+    return entry == figures_.end() ? std::nullopt : std::optional(entry->second);
+}
+
+void ResultCache::storeFigures(std::uint64_t inputs, Figures figures) {
+    const std::scoped_lock lock(mutex_);
+    if (figures_.insert_or_assign(inputs, std::move(figures)).second)
+        figuresByAge_.push_back(inputs);
+    for (; figuresByAge_.size() > keptFigures; figuresByAge_.pop_front())
+        figures_.erase(figuresByAge_.front());
+}
+
+FigureSet ResultCache::figures() const {
+    const std::scoped_lock lock(mutex_);
+    return figures_;
 }
 
 std::shared_ptr<const Conditions> ResultCache::conditionsOf(const Study& study) {

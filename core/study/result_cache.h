@@ -15,7 +15,7 @@ class Conditions;
 class ResultCache {
 public:
     ResultCache() = default;
-    explicit ResultCache(const ResultSet& results);
+    explicit ResultCache(const ResultSet& results, const FigureSet& figures = {});
 
     [[nodiscard]] SharedResult find(std::uint64_t inputs) const;
     /// Returns the result, with what was already known and it lacks.
@@ -28,12 +28,19 @@ public:
     /// Forgets all other results, once there are many of them.
     void trimTo(const Study& study);
 
+    [[nodiscard]] std::optional<Figures> findFigures(std::uint64_t inputs) const;
+    /// Beyond a fixed number, the oldest are forgotten.
+    void storeFigures(std::uint64_t inputs, Figures figures);
+    [[nodiscard]] FigureSet figures() const;
+
     std::shared_ptr<const Conditions> conditionsOf(const Study& study);
 
 private:
     mutable std::mutex mutex_;
     ResultSet results_;
     std::deque<std::uint64_t> withSchedules_; ///< oldest first
+    FigureSet figures_;
+    std::deque<std::uint64_t> figuresByAge_;
 
     std::mutex conditionsMutex_;
     std::uint64_t site_ = 0;

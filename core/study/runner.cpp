@@ -41,26 +41,34 @@ SharedResult runHousehold(const Study& study, const Task& task, ResultCache& cac
     return cache.store(inputs, task.withSchedules ? result : result.withoutSchedules());
 }
 
-void runHouseholds(const Study& study, std::span<const Task> tasks, ResultCache& cache, const RunOptions& options,
-                   const std::function<void(const Task&, const SharedResult&)>& onResult) {
+void inParallel(std::size_t count, const RunOptions& options, const std::function<void(std::size_t)>& work) {
     std::atomic<std::size_t> next = 0;
-    const auto work = [&] {
+    const auto workThrough = [&] {
         try {
-            for (std::size_t index = next++; index < tasks.size(); index = next++)
-                onResult(tasks[index], runHousehold(study, tasks[index], cache, options));
+            for (std::size_t index = next++; index < count; index = next++) {
+                options.cancellation.throwIfRequested();
+                work(index);
+            }
         } catch (...) {
-            next = tasks.size();
+            next = count;
             throw;
         }
     };
+
     const std::size_t threads =
-        std::min<std::size_t>(options.threads > 0 ? options.threads : QThread::idealThreadCount(), tasks.size());
+        std::min<std::size_t>(options.threads > 0 ? options.threads : QThread::idealThreadCount(), count);
     std::vector<std::future<void>> workers;
     while (workers.size() + 1 < threads)
-        workers.push_back(std::async(std::launch::async, work));
-    work();
+        workers.push_back(std::async(std::launch::async, workThrough));
+    workThrough();
     for (std::future<void>& worker : workers)
         worker.get();
+}
+
+void runHouseholds(const Study& study, std::span<const Task> tasks, ResultCache& cache, const RunOptions& options,
+                   const std::function<void(const Task&, const SharedResult&)>& onResult) {
+    inParallel(tasks.size(), options,
+               [&](std::size_t index) { onResult(tasks[index], runHousehold(study, tasks[index], cache, options)); });
 }
 
 std::string householdAsMps(const Study& study, int household, ResultCache& cache) {

@@ -24,7 +24,13 @@ struct RunOptions {
     lp::Method method = lp::Method::Staged;
     int threads = 0; ///< 0 is one per core
     Cancellation cancellation;
+    /// Analyses tell how many of the computations that they have found missing so far are done, from any thread.
+    std::function<void(int done, int total)> onProgress;
 };
+
+/// Calls `work` with each number below `count`, in order but on several threads. Returns when all have ended, and
+/// throws what any of them threw.
+void inParallel(std::size_t count, const RunOptions& options, const std::function<void(std::size_t)>& work);
 
 /// From the cache where that has what the task wants. Throws Cancelled.
 SharedResult runHousehold(const Study& study, const Task& task, ResultCache& cache, const RunOptions& options = {});

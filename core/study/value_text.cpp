@@ -43,6 +43,15 @@ QString valueText(const Field& field, const Value& value, int significantDigits)
         return translated(*flag ? Text::tr("yes") : Text::tr("no"));
     if (const auto* words = std::get_if<std::string>(&value))
         return QString::fromStdString(*words);
+    if (const auto* names = std::get_if<Names>(&value)) {
+        constexpr int mostListed = 4;
+        if (field.namesHouseholds && std::ssize(*names) > mostListed)
+            return translated(Text::tr("%1 buildings").arg(static_cast<double>(names->size())));
+        QStringList labels;
+        for (const std::string& name : *names)
+            labels += valueText(field, name);
+        return labels.isEmpty() ? translated(Text::tr("none")) : labels.join(QLatin1String(", "));
+    }
     if (std::holds_alternative<Footprint>(value))
         return {};
     const auto* series = std::get_if<Series>(&value);

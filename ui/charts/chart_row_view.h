@@ -36,6 +36,10 @@ public:
     [[nodiscard]] QSize sizeHint() const override;
     [[nodiscard]] QSize minimumSizeHint() const override;
 
+signals:
+    /// A click on a chart over time that did not drag it. `chart` is its position in the row.
+    void stepClicked(int step, int chart);
+
 protected:
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;

@@ -131,6 +131,7 @@ void PresentationView::showCharts(const Section& section) {
         auto* inside = new QVBoxLayout(card);
         inside->setContentsMargins(12, 8, 10, 6);
         inside->addWidget(charts_.emplace_back(new ChartRowView(window_)));
+        connect(charts_.back(), &ChartRowView::stepClicked, this, &PresentationView::stepClicked);
         chartCards_->addWidget(card);
     }
     for (std::size_t index = 0; index < charts_.size(); ++index) {

@@ -29,6 +29,9 @@ public:
     /// Greys what is shown, until the next presentation.
     void markStale();
 
+signals:
+    void stepClicked(int step, int chart);
+
 private:
     struct TableCard {
         QWidget* card;

@@ -102,12 +102,20 @@ const FieldTable<Household>& householdTable() {
         FieldTable<Household> t;
         t.add(&Household::name, "name", Text::tr("Name"), Text::tr("Names the household in results and files."))
             .ifEmpty(Text::tr("by its position"));
+        t.add(&Household::weight, "weight", Text::tr("Stands for"), "", {0, 1e9},
+              Text::tr("The number of such buildings in a stock. Totals and comparisons count it this often."))
+            .byDefault(1)
+            .advanced();
         t.addPart(&Household::geometry, "geometry", Text::tr("Geometry"), Presence::Always, geometryTable(),
                   Text::tr("Puts the building on the map. The defaults of its zone, occupants and PV then follow from "
                            "its outline."));
         t.addPart(&Household::fabric, "construction", Text::tr("Construction"), Presence::Always, fabricTable(),
                   Text::tr("For a building with an outline."));
         t.addPart(&Household::building, "building", Text::tr("Thermal zone"), Presence::Always, buildingTable());
+        t.addPart(&Household::insulation, "insulation", Text::tr("Added insulation"), Presence::Optional,
+                  insulationTable(), Text::tr("Improves the thermal zone, element by element."));
+        t.addPart(&Household::ventilation, "ventilation", Text::tr("Heat recovery"), Presence::Optional,
+                  ventilationTable(), Text::tr("Mechanical ventilation, added to the thermal zone."));
         t.addPart(&Household::occupants, "occupants", Text::tr("Occupants"), Presence::Always, occupantsTable());
         t.addPart(&Household::heating, "heating", Text::tr("Heating"), Presence::Optional, heatingTable());
         t.addPart(&Household::heatingElement, "heating_element", Text::tr("Heating element"), Presence::Optional,

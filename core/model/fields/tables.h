@@ -25,6 +25,8 @@ const FieldTable<Fabric>& fabricTable();
 const FieldTable<OwnArchetype>& ownArchetypeTable();
 const FieldTable<SitePlan>& sitePlanTable();
 const FieldTable<Building>& buildingTable();
+const FieldTable<Insulation>& insulationTable();
+const FieldTable<Ventilation>& ventilationTable();
 const FieldTable<Occupants>& occupantsTable();
 const FieldTable<Heating>& heatingTable();
 const FieldTable<HeatingElement>& heatingElementTable();

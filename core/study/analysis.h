@@ -1,0 +1,30 @@
+#pragma once
+
+#include "study/presentation.h"
+#include "study/runner.h"
+
+namespace hearthplan {
+
+struct AnalysisResult {
+    Presentation presentation;
+    QByteArray json; ///< an object. Its keys are a promise: add to them, never change them.
+};
+
+/// A section of a study beyond its single households. The window, the command line and the report all run these.
+struct Analysis {
+    std::string key; ///< of its section in the study, in the results and among the report's chapters
+    Text title;
+    /// Paragraphs for the report's chapter on method.
+    std::vector<Text> method;
+    /// The other sections of the study that it reads, for the report's assumptions.
+    std::vector<std::string> uses;
+    /// Quick where the cache holds its figures. Throws Cancelled and InputError.
+    AnalysisResult (*run)(const Study&, ResultCache&, const RunOptions&);
+
+    [[nodiscard]] bool isAskedIn(const Record& study) const { return !study.parts(key).empty(); }
+};
+
+/// In the order of a report.
+std::span<const Analysis> analyses();
+
+} // namespace hearthplan
