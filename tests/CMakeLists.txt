@@ -26,7 +26,9 @@ function(hearthplan_reference_test source)
     set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "reference data is absent")
 endfunction()
 
+add_subdirectory(compare)
 add_subdirectory(core/household)
+add_subdirectory(hour)
 add_subdirectory(ui/charts)
 
 hearthplan_test(core/model/time_axis_test.cpp hearthplan_model)

@@ -58,3 +58,5 @@ target_link_libraries(hearthplan_ui PUBLIC hearthplan_charts hearthplan_online h
 
 file(GLOB icons CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/icons/*.svg")
 qt_add_resources(hearthplan_ui icons PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${icons})
+add_subdirectory(hour)
+add_subdirectory(compare)

@@ -19,3 +19,4 @@ hearthplan_core_library(household
     USES building climate geo lp
 )
 hearthplan_embed(household catalogues/day_shapes.csv dayShapesCsv)
+add_subdirectory(explanation)
