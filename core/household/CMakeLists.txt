@@ -20,3 +20,4 @@ hearthplan_core_library(household
 )
 hearthplan_embed(household catalogues/day_shapes.csv dayShapesCsv)
 add_subdirectory(explanation)
+add_subdirectory(money)

@@ -6,6 +6,7 @@ hearthplan_core_library(study
         edits.cpp
         examples.cpp
         field_reference.cpp
+        figure_work.cpp
         household_charts.cpp
         household_view.cpp
         imports.cpp
