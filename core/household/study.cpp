@@ -51,17 +51,26 @@ std::vector<Problem> archetypeProblems(const Record& study) {
         if (!own.insert(name).second || name.empty() || findArchetype(name))
             problems.push_back({"", place, Text::tr("must be given, and differ from that of every other archetype")});
     }
-    for (int index = 0; index < householdCount(study); ++index) {
-        const auto construction = study.parts("households")[index].parts("construction");
-        const auto* code = construction.empty() ? nullptr : std::get_if<std::string>(construction[0].find("archetype"));
-        if (code && !own.contains(*code) && !findArchetype(*code)) {
-            problems.push_back(
-                {"", householdKey(index, "construction.archetype"),
-                 Text::tr("must be a code such as %1, or the name of one of the study's archetypes, not \"%2\"")
-                     .arg(archetypes().front().code)
-                     .arg(*code)});
+    const auto check = [&](const Record& owner, const std::string& list) {
+        const std::span<const Record> entries = owner.parts(list.substr(list.rfind('.') + 1));
+        for (std::size_t index = 0; index < entries.size(); ++index) {
+            const auto construction = entries[index].parts("construction");
+            const auto* code =
+                construction.empty() ? nullptr : std::get_if<std::string>(construction[0].find("archetype"));
+            if (code && !own.contains(*code) && !findArchetype(*code)) {
+                problems.push_back(
+                    {"", Text::verbatim(list + '[' + std::to_string(index) + "].construction.archetype"),
+                     Text::tr("must be a code such as %1, or the name of one of the study's archetypes, not \"%2\"")
+                         .arg(archetypes().front().code)
+                         .arg(*code)});
+            }
         }
-    }
+    };
+    check(study, "households");
+    check(study, "scenarios");
+    const Record matrix = study.part("matrix");
+    for (int index = 0; index < std::ssize(matrix.parts("components")); ++index)
+        check(matrix.part("components", index), "matrix.components[" + std::to_string(index) + "].options");
     return problems;
 }
 

@@ -25,6 +25,7 @@ enum class PathwayOrder { OperatingCost, FullCost };
 struct MatrixSettings {
     std::optional<Names> households;
     PathwayOrder order{};
+    std::string focus; ///< the component whose interactions are drawn
 };
 
 enum class OtherSizes { AsEntered, Optimal };

@@ -7,6 +7,8 @@
 #include "heating-systems.json.h"
 #include "house.json.h"
 #include "neighbourhood.json.h"
+#include "retrofit.json.h"
+#include "scenario-matrix.json.h"
 
 namespace hearthplan {
 
@@ -22,6 +24,12 @@ std::span<const Example> examples() {
         {"neighbourhood", Text::tr("A neighbourhood"),
          Text::tr("Houses, terraces, flats, a school and a shop on the map, coloured by their heat demand."),
          embedded::neighbourhoodJson()},
+        {"retrofit", Text::tr("A retrofit"),
+         Text::tr("A house of 1965 with gas: which measure pays, how large, and in what order?"),
+         embedded::retrofitJson()},
+        {"scenario-matrix", Text::tr("A scenario matrix"),
+         Text::tr("The 192 households of Yu et al. (2022) from ticked options, and the pathway through them."),
+         embedded::scenarioMatrixJson()},
         {"electric-car", Text::tr("An electric car"),
          Text::tr("One household with a petrol car, an electric car, and one that also supplies the house."),
          embedded::electricCarJson()},

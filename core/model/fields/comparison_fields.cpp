@@ -40,12 +40,18 @@ void addChanges(FieldTable<Change>& t) {
 }
 
 const Component& matrixComponentTable() {
-    static const Component table{
-        .fields = {Field{
-            "name", Text::tr("Name"), "", {}, Text::tr("What its options are options for."), FieldKind::Words}
-                       .ifEmpty(Text::tr("by its position"))},
-        .parts = {{"options", Text::tr("Options"), Presence::List, &optionTable(),
-                   Text::tr("The pathway starts from the first that is ticked.")}}};
+    static const auto table = [] {
+        Field name{"name", Text::tr("Name"), "", {}, Text::tr("What its options are options for."), FieldKind::Words};
+        Field held{"held",
+                   Text::tr("Held"),
+                   "",
+                   {},
+                   Text::tr("Pathways keep its first option, as for a comfort that nobody gives up."),
+                   FieldKind::Flag};
+        return Component{{name.ifEmpty(Text::tr("by its position")), held.byDefault(0.0)},
+                         {{"options", Text::tr("Options"), Presence::List, &optionTable(),
+                           Text::tr("The first that is ticked is what is there today.")}}};
+    }();
     return table;
 }
 
@@ -99,6 +105,10 @@ const FieldTable<MatrixSettings>& matrixTable() {
                  "Each step of the pathway is the change that lowers this cost the most. Both are in the JSON output."))
             .oneOf({{std::string("operating_cost"), Text::tr("Operating cost")},
                     {std::string("full_cost"), Text::tr("Full cost")}});
+        t.add(&MatrixSettings::focus, "interaction_of", Text::tr("Interaction of"),
+              Text::tr("The name of the component whose saving is plotted against each of the others."))
+            .ifEmpty(Text::tr("the one that varies most"))
+            .advanced();
         t.parts.push_back({"components", Text::tr("Components"), Presence::List, &matrixComponentTable()});
         return t;
     }();
