@@ -3,6 +3,7 @@ hearthplan_core_library(study
         analysis.cpp
         archetype_choices.cpp
         building_columns.cpp
+        diagram_data.cpp
         edits.cpp
         examples.cpp
         field_reference.cpp

@@ -18,6 +18,19 @@ add_library(hearthplan_charts STATIC
     time_window.cpp
     value_scale.cpp
     year_strip.cpp
+    diagrams/axes.cpp
+    diagrams/bar_list.cpp
+    diagrams/block_chart.cpp
+    diagrams/diagram_painter.cpp
+    diagrams/diagram_view.cpp
+    diagrams/drawing.cpp
+    diagrams/flow_graph.cpp
+    diagrams/heat_map.cpp
+    diagrams/row_drawing.cpp
+    diagrams/sankey.cpp
+    diagrams/sankey_layout.cpp
+    diagrams/sketch.cpp
+    diagrams/xy_plot.cpp
 )
 set_target_properties(hearthplan_charts PROPERTIES AUTOMOC ON)
 target_include_directories(hearthplan_charts PUBLIC "${PROJECT_SOURCE_DIR}")

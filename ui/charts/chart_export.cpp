@@ -1,9 +1,12 @@
 #include "ui/charts/chart_export.h"
 
 #include "io/files.h"
+#include "study/diagram_data.h"
 #include "study/wording.h"
 #include "ui/charts/chart_painter.h"
 #include "ui/charts/date_text.h"
+#include "ui/charts/diagrams/diagram_painter.h"
+#include "ui/charts/hues.h"
 #include "ui/charts/samples.h"
 
 #include <QBuffer>
@@ -17,7 +20,7 @@
 namespace hearthplan::ui {
 namespace {
 
-constexpr int margin = 16;
+constexpr QMargins margins(16, 16, 16, 16);
 
 QString textField(QString text, QChar separator) {
     text = spreadsheetText(text);
@@ -39,12 +42,8 @@ std::vector<Place> stepsIn(const TimeAxis& axis, DayRange days) {
     const int first = std::max(0, static_cast<int>(std::floor(days.first * perDay + 1e-6)));
     const int end = std::min(axis.stepCount(), static_cast<int>(std::ceil(days.end() * perDay - 1e-6)));
     std::vector<Place> places;
-    for (int step = first; step < end; ++step) {
-        const QDate date = QDate(axis.year, 1, 1).addDays(step / perDay);
-        const QTime time = QTime(0, 0).addSecs(step % perDay * axis.stepMinutes * 60);
-        places.push_back(
-            {date.toString(Qt::ISODate) + ' ' + time.toString(Qt::ISODate).left(5), (step + 0.5) / perDay});
-    }
+    for (int step = first; step < end; ++step)
+        places.push_back({timeStampOf(axis, step), (step + 0.5) / perDay});
     return places;
 }
 
@@ -70,15 +69,26 @@ std::vector<Place> categoriesOf(const ChartRow& row) {
     return places;
 }
 
+QFont inPixels(QFont font) {
+    font.setPixelSize(QFontInfo(font).pixelSize());
+    return font;
+}
+
 } // namespace
 
 ChartExport::ChartExport(ChartRow row, DayRange days, QSize size, const QFont& font, const QPalette& palette)
-    : row_(std::move(row)), days_(days), size_(size.grownBy({margin, margin, margin, margin})), font_(font),
-      palette_(palette) {
-    font_.setPixelSize(QFontInfo(font).pixelSize());
+    : days_(days), size_(size.grownBy(margins)), font_(inPixels(font)),
+      palette_(hasDarkBase(palette) ? paperPalette() : palette) {
     // Away from the navigator, nothing else says which days these are.
-    if (const std::optional<TimeAxis> axis = finestAxis(row_))
-        row_.title = tr("%1, %2", "title and dates").arg(row_.title, DateText(axis->year).range(days));
+    if (const std::optional<TimeAxis> axis = finestAxis(row))
+        row.title = tr("%1, %2", "title and dates").arg(row.title, DateText(axis->year).range(days));
+    row_ = std::move(row);
+}
+
+ChartExport::ChartExport(DiagramRow row, int width, const QFont& font)
+    : font_(inPixels(font)), palette_(paperPalette()) {
+    size_ = QSize(width, qCeil(preferredHeight(row, width, font_))).grownBy(margins);
+    row_ = std::move(row);
 }
 
 QImage ChartExport::image() const {
@@ -119,38 +129,52 @@ void ChartExport::save(const QString& path, Format format) const {
 QString ChartExport::table(QChar separator, const QString& lineEnd, QLocale locale) const {
     locale.setNumberOptions(QLocale::OmitGroupSeparator);
     const QString minus = locale.negativeSign(); // spreadsheets do not read the typographic one of some locales
-    const std::optional<TimeAxis> axis = finestAxis(row_);
-    QString text = textField(axis ? tr("Time") : tr("Category"), separator);
-    for (const Chart& chart : row_.charts) {
-        for (const Trace& trace : chart.traces)
-            text += separator + textField(heading(chart, trace), separator);
-    }
-    text += lineEnd;
-
-    for (const Place& place : axis ? stepsIn(*axis, days_) : categoriesOf(row_)) {
-        text += textField(place.name, separator);
-        for (const Chart& chart : row_.charts) {
-            const auto* own = std::get_if<TimeAxis>(&chart.domain);
-            const int index = static_cast<int>(place.position * (own != nullptr ? own->stepsPerDay() : 1));
-            for (const Trace& trace : chart.traces) {
-                text += separator;
-                if (const double value = drawnValue(trace, index); !std::isnan(value))
-                    text += locale.toString(value, 'g', 10).replace(minus, "-");
-            }
+    const auto* charts = std::get_if<ChartRow>(&row_);
+    const Table data = charts != nullptr ? tableOfCharts(*charts) : tableOf(std::get<DiagramRow>(row_));
+    QString text;
+    const auto addLine = [&](const std::vector<Cell>& cells) {
+        QStringList fields;
+        for (const Cell& cell : cells) {
+            if (const auto* number = std::get_if<Number>(&cell))
+                fields +=
+                    std::isnan(number->value) ? QString() : locale.toString(number->value, 'g', 10).replace(minus, "-");
+            else
+                fields += textField(std::get<QString>(cell), separator);
         }
-        text += lineEnd;
-    }
+        text += fields.join(separator) + lineEnd;
+    };
+    addLine({data.headings.begin(), data.headings.end()});
+    std::ranges::for_each(data.rows, addLine);
     return text;
 }
 
-QString ChartExport::heading(const Chart& chart, const Trace& trace) const {
+Table ChartExport::tableOfCharts(const ChartRow& row) const {
+    const std::optional<TimeAxis> axis = finestAxis(row);
+    Table data{row.title, {axis ? tr("Time") : tr("Category")}};
+    for (const Chart& chart : row.charts) {
+        for (const Trace& trace : chart.traces)
+            data.headings += heading(row, chart, trace);
+    }
+    for (const Place& place : axis ? stepsIn(*axis, days_) : categoriesOf(row)) {
+        std::vector<Cell>& cells = data.rows.emplace_back(1, place.name);
+        for (const Chart& chart : row.charts) {
+            const auto* own = std::get_if<TimeAxis>(&chart.domain);
+            const int index = static_cast<int>(place.position * (own != nullptr ? own->stepsPerDay() : 1));
+            for (const Trace& trace : chart.traces)
+                cells.emplace_back(Number{drawnValue(trace, index)});
+        }
+    }
+    return data;
+}
+
+QString ChartExport::heading(const ChartRow& row, const Chart& chart, const Trace& trace) {
     QString text = trace.name;
     const auto isUpwardTwin = [&](const Trace& other) {
         return other.name == trace.name && other.mark == Mark::StackUp;
     };
     if (trace.mark == Mark::StackDown && std::any_of(chart.traces.begin(), chart.traces.end(), isUpwardTwin))
         text = tr("%1 discharge").arg(text);
-    if (row_.charts.size() > 1 && !chart.title.isEmpty())
+    if (row.charts.size() > 1 && !chart.title.isEmpty())
         text = tr("%1: %2", "chart and trace").arg(chart.title, text);
     return chart.unit.isEmpty() ? text : tr("%1 (%2)", "name and unit").arg(text, chart.unit);
 }
@@ -160,7 +184,10 @@ void ChartExport::paint(QPaintDevice& device) const {
     const QRect page(QPoint(), size_);
     painter.fillRect(page, palette_.color(QPalette::Base));
     painter.setFont(font_);
-    paintChartRow(painter, page.adjusted(margin, margin, -margin, -margin), row_, days_, palette_);
+    if (const auto* charts = std::get_if<ChartRow>(&row_))
+        paintChartRow(painter, page - margins, *charts, days_, palette_);
+    else
+        paintDiagramRow(painter, page - margins, std::get<DiagramRow>(row_), palette_);
 }
 
 } // namespace hearthplan::ui

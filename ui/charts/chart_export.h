@@ -10,16 +10,19 @@
 
 namespace hearthplan::ui {
 
-/// A row as a picture or as data. The data are every step that touches `days`, never means, and signed as drawn.
+/// A row of charts or diagrams, as a picture on a light ground or as data.
 class ChartExport {
     Q_DECLARE_TR_FUNCTIONS(ChartExport)
 
 public:
     enum class Format { Png, Svg, Csv };
 
+    /// The data are every step that touches `days`, never means, and signed as drawn. A dark palette gives way to that
+    /// of paper.
     ChartExport(ChartRow row, DayRange days, QSize size, const QFont& font, const QPalette& palette);
+    ChartExport(DiagramRow row, int width, const QFont& font);
 
-    /// At twice the size, on the palette's Base.
+    /// At twice the size.
     [[nodiscard]] QImage image() const;
     [[nodiscard]] QByteArray svg() const;
     /// Numbers follow the user's locale, for pasting into a spreadsheet.
@@ -32,10 +35,11 @@ public:
 
 private:
     [[nodiscard]] QString table(QChar separator, const QString& lineEnd, QLocale locale) const;
-    [[nodiscard]] QString heading(const Chart& chart, const Trace& trace) const;
+    [[nodiscard]] Table tableOfCharts(const ChartRow& row) const;
+    [[nodiscard]] static QString heading(const ChartRow& row, const Chart& chart, const Trace& trace);
     void paint(QPaintDevice& device) const;
 
-    ChartRow row_;
+    std::variant<ChartRow, DiagramRow> row_;
     DayRange days_;
     QSize size_;
     QFont font_;

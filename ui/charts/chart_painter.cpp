@@ -5,18 +5,29 @@
 #include <QPainter>
 
 namespace hearthplan::ui {
+namespace {
+
+constexpr int screenFontPx = 13;
+
+} // namespace
+
+QFont screenFont(QFont font) {
+    font.setPixelSize(screenFontPx);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+double screenScale(const QPainter& painter) {
+    const QFont& font = painter.font();
+    const double fontPx =
+        font.pixelSize() > 0 ? font.pixelSize() : font.pointSizeF() * painter.device()->logicalDpiY() / 72;
+    return fontPx / screenFontPx;
+}
 
 void paintChartRow(QPainter& painter, const QRectF& bounds, const ChartRow& row, DayRange days,
                    const QPalette& palette) {
-    // Laid out as on a screen, then scaled to the device.
-    constexpr int screenFontPx = 13;
-    QFont font = painter.font();
-    const double fontPx =
-        font.pixelSize() > 0 ? font.pixelSize() : font.pointSizeF() * painter.device()->logicalDpiY() / 72;
-    const double scale = fontPx / screenFontPx;
-    font.setPixelSize(screenFontPx);
-    font.setHintingPreference(QFont::PreferNoHinting);
-    const RowFonts fonts(font);
+    const double scale = screenScale(painter);
+    const RowFonts fonts(screenFont(painter.font()));
 
     painter.save();
     painter.translate(bounds.topLeft());

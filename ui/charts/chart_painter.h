@@ -3,6 +3,7 @@
 #include "study/presentation.h"
 #include "ui/charts/day_range.h"
 
+class QFont;
 class QPainter;
 class QPalette;
 class QRectF;
@@ -14,5 +15,10 @@ namespace hearthplan::ui {
 /// Qt Charts needs a QApplication (the offscreen platform will do) and its thread.
 void paintChartRow(QPainter& painter, const QRectF& bounds, const ChartRow& row, DayRange days,
                    const QPalette& palette);
+
+/// Pictures are laid out as on a screen, in this size of `font`, and then scaled to their device.
+QFont screenFont(QFont font);
+/// The painter's font in units of the screen font.
+double screenScale(const QPainter& painter);
 
 } // namespace hearthplan::ui

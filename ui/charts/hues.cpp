@@ -1,11 +1,14 @@
 #include "ui/charts/hues.h"
 
+#include <QPainter>
+
+#include <algorithm>
 #include <cmath>
 
 namespace hearthplan::ui {
 
 QColor colourOf(Hue hue, const QPalette& palette) {
-    const bool dark = palette.color(QPalette::Base).lightness() < 128;
+    const bool dark = hasDarkBase(palette);
     const auto pick = [dark](QRgb onLight, QRgb onDark) { return QColor(dark ? onDark : onLight); };
     switch (hue) {
     case Hue::Grid:
@@ -47,10 +50,25 @@ QColor colourOf(Hue hue, const QPalette& palette) {
 }
 
 QColor ink(double strength, const QPalette& palette) {
-    const QColor base = palette.color(QPalette::Base);
-    const QColor text = palette.color(QPalette::Text);
-    const auto mix = [strength](int from, int to) { return from + qRound(strength * (to - from)); };
-    return {mix(base.red(), text.red()), mix(base.green(), text.green()), mix(base.blue(), text.blue())};
+    return mixed(palette.color(QPalette::Base), palette.color(QPalette::Text), strength);
+}
+
+QColor mixed(const QColor& from, const QColor& to, double share) {
+    const auto mix = [share](int start, int end) { return start + qRound(share * (end - start)); };
+    return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
+}
+
+QPalette paperPalette() {
+    QPalette palette(Qt::white, Qt::white);
+    palette.setColor(QPalette::Base, Qt::white);
+    for (const auto role : {QPalette::Text, QPalette::WindowText})
+        palette.setColor(role, QColor(0x1c2529));
+    return palette;
+}
+
+double ruleWidth(const QPainter& painter) {
+    const double ratio = painter.device()->devicePixelRatio();
+    return std::max(1.0, std::floor(ratio)) / ratio;
 }
 
 } // namespace hearthplan::ui

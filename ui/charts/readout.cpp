@@ -12,17 +12,8 @@
 namespace hearthplan::ui {
 namespace {
 
-constexpr double solverNoise = 1e-6;
 constexpr double padding = 8;
 constexpr double columnGap = 12;
-
-QString valueText(double value, const QString& unit) {
-    if (std::abs(value) < solverNoise)
-        return (numberText(0, 0) + ' ' + unit).trimmed();
-    const int magnitude = static_cast<int>(std::floor(std::log10(std::abs(value))));
-    const int decimals = magnitude < 0 ? std::max(2, -magnitude) : std::max(0, 2 - magnitude);
-    return (numberText(value, decimals) + ' ' + unit).trimmed();
-}
 
 QString binName(const Chart& chart, const Samples& samples, int bin) {
     if (const auto* axis = std::get_if<TimeAxis>(&chart.domain))
@@ -67,7 +58,7 @@ Readout readOut(const ChartRow& row, const std::vector<Samples>& samples, const 
                                (isLine(trace.mark) || std::abs(value) >= solverNoise);
             QStringList& values = lineFor(readout, trace).values;
             values.resize(readout.columns.size() - 1, nothing);
-            values << (shown ? valueText(value, chart.unit) : nothing);
+            values << (shown ? figureText(value, chart.unit) : nothing);
         }
     }
     for (Readout::Line& line : readout.lines)

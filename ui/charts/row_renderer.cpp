@@ -17,12 +17,6 @@ double yOf(double value, const ValueScale& scale, const QRectF& plot) {
     return std::round(plot.bottom() - (value - scale.low) / (scale.high - scale.low) * plot.height());
 }
 
-/// A whole number of device pixels, so that all rules are equally thick at 125 % or 150 %.
-double ruleWidth(const QPainter& painter) {
-    const double ratio = painter.device()->devicePixelRatio();
-    return std::max(1.0, std::floor(ratio)) / ratio;
-}
-
 void paintRule(QPainter& painter, const QRectF& plot, double y, const QColor& colour) {
     painter.fillRect(QRectF(plot.left(), y, plot.width(), ruleWidth(painter)), colour);
 }

@@ -51,4 +51,12 @@ QString numberText(double value, int decimals) {
     return QLocale().toString(value, 'f', decimals).replace('-', u'−');
 }
 
+QString figureText(double value, const QString& unit) {
+    if (std::abs(value) < solverNoise)
+        return (numberText(0, 0) + ' ' + unit).trimmed();
+    const int magnitude = static_cast<int>(std::floor(std::log10(std::abs(value))));
+    const int decimals = magnitude < 0 ? std::max(2, -magnitude) : std::max(0, 2 - magnitude);
+    return (numberText(value, decimals) + ' ' + unit).trimmed();
+}
+
 } // namespace hearthplan::ui

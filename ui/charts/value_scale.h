@@ -32,4 +32,10 @@ ValueScale niceScale(Extent extent, int maxSteps);
 /// In the user's locale, with a typographic minus.
 QString numberText(double value, int decimals);
 
+/// Anything smaller reads as zero.
+inline constexpr double solverNoise = 1e-6;
+
+/// About three digits, and the unit if there is one.
+QString figureText(double value, const QString& unit);
+
 } // namespace hearthplan::ui

@@ -2,6 +2,7 @@
 
 #include "study/wording.h"
 #include "ui/theme.h"
+#include "ui/views/table_view.h"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -17,8 +18,14 @@ KeyFigureRow::KeyFigureRow(QWidget* parent) : QWidget(parent) {
 }
 
 KeyFigureRow::Card KeyFigureRow::makeFigureCard() {
-    const Card card{makeCard(this), makeLabel({}, TextRole::Muted), makeLabel({}, TextRole::Title),
-                    makeLabel({}, TextRole::Muted), makeLabel({}, TextRole::Accent)};
+    const Card card{makeCard(this),
+                    makeLabel({}, TextRole::Muted),
+                    makeLabel({}, TextRole::Title),
+                    makeLabel({}, TextRole::Muted),
+                    makeLabel({}, TextRole::Accent),
+                    makeLabel({}, TextRole::Muted)};
+    card.note->setWordWrap(true);
+    card.label->setWordWrap(true);
     card.frame->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     card.value->setObjectName(QStringLiteral("figure%1").arg(cards_.size()));
     card.withSems->setObjectName(card.value->objectName() + QLatin1String(".sems"));
@@ -32,6 +39,8 @@ KeyFigureRow::Card KeyFigureRow::makeFigureCard() {
     grid->addWidget(card.value, 1, 0);
     grid->addWidget(card.unit, 1, 1, Qt::AlignBottom);
     grid->addWidget(card.withSems, 2, 0, 1, 2);
+    grid->addWidget(card.note, 3, 0, 1, 2);
+    grid->setRowStretch(4, 1);
     layout()->addWidget(card.frame);
     return card;
 }
@@ -46,10 +55,12 @@ void KeyFigureRow::setFigures(const std::vector<KeyFigure>& figures, bool keepsL
             continue;
         const KeyFigure& figure = figures[index];
         const bool isSameFigure = keepsLast && card.label->text() == figure.label;
-        card.frame->setToolTip(figure.help);
+        card.frame->setToolTip(plainToolTip(figure.help));
         card.label->setText(figure.label);
         card.value->setText(formatted(figure.value));
         card.unit->setText(figure.unit);
+        card.note->setText(figure.note);
+        card.note->setVisible(!figure.note.isEmpty());
         card.withSems->setVisible(figure.withSems.has_value());
         const bool isKnown = figure.withSems && std::isfinite(figure.withSems->value);
         card.withSems->setEnabled(isKnown);

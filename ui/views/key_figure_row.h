@@ -25,6 +25,7 @@ private:
         QLabel* value;
         QLabel* unit;
         QLabel* withSems;
+        QLabel* note;
     };
 
     Card makeFigureCard();

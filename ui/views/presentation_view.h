@@ -12,11 +12,12 @@ class QVBoxLayout;
 namespace hearthplan::ui {
 
 class ChartRowView;
+class DiagramView;
 class KeyFigureRow;
 class TableView;
 class TimeWindow;
 
-/// Shows a Presentation: the sentence, the key figures and the notices, then a tab of charts and tables per section.
+/// Shows a Presentation: the sentence, the key figures and the notices, then a tab for each section.
 class PresentationView : public QWidget {
     Q_OBJECT
 
@@ -30,17 +31,24 @@ public:
     void markStale();
 
 signals:
+    /// On a chart over time or a heat map. `chart` is its position in the row.
     void stepClicked(int step, int chart);
 
 private:
     struct TableCard {
         QWidget* card;
         QLabel* title;
+        QLabel* note;
         TableView* view;
     };
 
-    void keepPendingCharts(Presentation& next, const TimeAxis& axis) const;
+    void keepPending(Presentation& next, const TimeAxis& axis) const;
+    static void keepPending(ChartRow& row, const ChartRow& last);
+    static void keepPending(DiagramRow& row, const DiagramRow& last);
+    static QString outOfDate(const QString& title);
+    void showTabs();
     void showSection();
+    void showDiagrams(const Section& section);
     void showCharts(const Section& section);
     void showTables(const Section& section);
 
@@ -52,8 +60,11 @@ private:
     QTabBar* tabs_;
     QWidget* navigator_;
     QScrollArea* scroll_;
+    QLabel* text_;
+    QVBoxLayout* diagramCards_;
     QVBoxLayout* chartCards_;
     QVBoxLayout* tableCards_;
+    std::vector<DiagramView*> diagrams_;
     std::vector<ChartRowView*> charts_;
     std::vector<TableCard> tables_;
     std::optional<bool> showsWholeYear_;

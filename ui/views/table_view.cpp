@@ -6,12 +6,40 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHeaderView>
+#include <QResizeEvent>
 #include <QScrollBar>
+#include <QTextDocument>
+
+#include <numeric>
 
 namespace hearthplan::ui {
 namespace {
 
 constexpr int copyRole = Qt::UserRole;
+constexpr int paddingPx = 18;
+constexpr int mostHeadingLines = 3;
+constexpr int longText = 24; ///< characters; a longer text may be elided, and has a tooltip
+
+/// Breaks between words; a word that is wider than `width` gets a line of its own.
+QStringList linesOf(const QString& text, const QFontMetrics& metrics, int width) {
+    QStringList lines;
+    for (const QString& word : text.simplified().split(u' ')) {
+        if (!lines.isEmpty() && metrics.horizontalAdvance(lines.back() + u' ' + word) <= width)
+            lines.back() += u' ' + word;
+        else
+            lines += word;
+    }
+    return lines;
+}
+
+/// The least width, from `width` up, at which a heading takes only a few lines.
+int wrappedWidth(const QString& heading, const QFontMetrics& metrics, int width) {
+    while (linesOf(heading, metrics, width).size() > mostHeadingLines)
+        width += metrics.height();
+    for (const QString& line : linesOf(heading, metrics, width))
+        width = std::max(width, metrics.horizontalAdvance(line));
+    return width;
+}
 
 } // namespace
 
@@ -30,6 +58,13 @@ public:
         }
     }
 
+    [[nodiscard]] const Table& table() const { return table_; }
+
+    void setWrappedHeadings(const QStringList& headings) {
+        if (std::exchange(wrappedHeadings_, headings) != headings && !headings.isEmpty())
+            emit headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
+    }
+
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
         return parent.isValid() ? 0 : static_cast<int>(table_.rows.size());
     }
@@ -38,6 +73,8 @@ public:
     }
 
     [[nodiscard]] QVariant data(const QModelIndex& at, int role) const override {
+        if (at.column() >= std::ssize(table_.rows[at.row()]))
+            return {};
         const Cell& cell = table_.rows[at.row()][at.column()];
         const auto* number = std::get_if<Number>(&cell);
         switch (role) {
@@ -45,6 +82,8 @@ public:
             return formatted(cell);
         case Qt::TextAlignmentRole:
             return QVariant::fromValue(Qt::AlignVCenter | (number ? Qt::AlignRight : Qt::AlignLeft));
+        case Qt::ToolTipRole:
+            return number || formatted(cell).size() < longText ? QString() : plainToolTip(formatted(cell));
         case copyRole:
             return spreadsheetText(cell);
         default:
@@ -53,16 +92,26 @@ public:
     }
 
     [[nodiscard]] QVariant headerData(int column, Qt::Orientation orientation, int role) const override {
-        if (orientation == Qt::Horizontal && role == Qt::DisplayRole)
-            return table_.headings.value(column);
-        const bool followsCells =
-            orientation == Qt::Horizontal && role == Qt::TextAlignmentRole && !table_.rows.empty();
-        return followsCells ? data(index(0, column), role) : QVariant();
+        if (orientation != Qt::Horizontal)
+            return {};
+        if (role == Qt::DisplayRole)
+            return wrappedHeadings_.value(column);
+        if (role != Qt::TextAlignmentRole)
+            return {};
+        const bool hasNumbers = std::ranges::any_of(table_.rows, [column](const std::vector<Cell>& cells) {
+            return column < std::ssize(cells) && std::holds_alternative<Number>(cells[column]);
+        });
+        return QVariant::fromValue(Qt::AlignBottom | (hasNumbers ? Qt::AlignRight : Qt::AlignLeft));
     }
 
 private:
     Table table_;
+    QStringList wrappedHeadings_;
 };
+
+QString plainToolTip(const QString& text) {
+    return text.isEmpty() ? text : Qt::convertFromPlainText(text, Qt::WhiteSpaceNormal);
+}
 
 void styleTable(QTableView& table) {
     table.setFrameShape(QFrame::NoFrame);
@@ -92,27 +141,72 @@ TableView::TableView(QWidget* parent) : QTableView(parent), model_(new Model(thi
 
 void TableView::setTable(const Table& table) {
     model_->setTable(table);
+    measureCells();
     fitColumns();
 }
 
-/// Each column gets what it needs, and an equal share of what is left.
+/// Only the longest texts of a column are measured, which keeps long tables quick.
+void TableView::measureCells() {
+    const Table& table = model_->table();
+    cellWidths_.assign(table.headings.size(), 0);
+    for (std::size_t column = 0; column < cellWidths_.size(); ++column) {
+        qsizetype longest = 0;
+        for (const std::vector<Cell>& cells : table.rows) {
+            const QString text = column < cells.size() ? formatted(cells[column]) : QString();
+            longest = std::max(longest, text.size());
+            if (4 * text.size() > 3 * longest)
+                cellWidths_[column] = std::max(cellWidths_[column], fontMetrics().horizontalAdvance(text));
+        }
+    }
+}
+
+/// Each column gets what its cells need. What is left goes first to unwrapping the headings, then to all alike.
 void TableView::fitColumns() {
-    const int count = model_->columnCount({});
-    resizeColumnsToContents();
-    const int spare = count == 0 ? 0 : std::max(0, viewport()->width() - horizontalHeader()->length()) / count;
-    for (int column = 0; column < count; ++column)
-        setColumnWidth(column, columnWidth(column) + spare);
+    const QStringList& headings = model_->table().headings;
+    const int count = static_cast<int>(headings.size());
+    const QFontMetrics metrics = horizontalHeader()->fontMetrics();
+    const int widestCell = std::max(viewport()->width() * 3 / 5, longText * fontMetrics().maxWidth() / 2);
+    std::vector<int> widths;
+    std::vector<int> wishes;
+    for (int column = 0; column < count; ++column) {
+        widths.push_back(wrappedWidth(headings[column], metrics, std::min(cellWidths_[column], widestCell)));
+        wishes.push_back(std::max(
+            {0, metrics.horizontalAdvance(headings[column]) - widths.back(), cellWidths_[column] - widths.back()}));
+    }
+    const int spare = std::max(0, viewport()->width() - std::reduce(widths.begin(), widths.end()) - count * paddingPx);
+    const int wished = std::reduce(wishes.begin(), wishes.end());
+    QStringList wrapped;
+    for (int column = 0; column < count; ++column) {
+        const int width = widths[column] + (wished > spare ? wishes[column] * spare / wished
+                                                           : wishes[column] + (spare - wished) / count);
+        setColumnWidth(column, width + paddingPx);
+        wrapped += linesOf(headings[column], metrics, width).join(u'\n');
+    }
+    model_->setWrappedHeadings(wrapped);
+    updateGeometries();
+    if (fitsHeight_)
+        setFixedHeight(horizontalHeader()->sizeHint().height() + verticalHeader()->length() +
+                       horizontalScrollBar()->sizeHint().height());
+}
+
+void TableView::changeEvent(QEvent* event) {
+    QTableView::changeEvent(event);
+    if (event->type() == QEvent::FontChange) {
+        measureCells();
+        fitColumns();
+    }
 }
 
 void TableView::resizeEvent(QResizeEvent* event) {
     QTableView::resizeEvent(event);
-    fitColumns();
+    if (event->size().width() != event->oldSize().width())
+        fitColumns();
 }
 
 void TableView::fitHeightToRows() {
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setFixedHeight(horizontalHeader()->sizeHint().height() + verticalHeader()->length() +
-                   horizontalScrollBar()->sizeHint().height());
+    if (!std::exchange(fitsHeight_, true))
+        fitColumns();
 }
 
 void TableView::copy() const {
@@ -123,9 +217,8 @@ void TableView::copy() const {
         QStringList cells;
         for (int column = 0; column < model_->columnCount({}); ++column) {
             if (wholeTable || selected->columnIntersectsSelection(column))
-                cells += (row < 0 ? model_->headerData(column, Qt::Horizontal, Qt::DisplayRole)
-                                  : model_->index(row, column).data(copyRole))
-                             .toString();
+                cells += row < 0 ? spreadsheetText(model_->table().headings[column])
+                                 : model_->index(row, column).data(copyRole).toString();
         }
         if (wholeTable || row < 0 || selected->rowIntersectsSelection(row))
             lines += cells.join(u'\t');
