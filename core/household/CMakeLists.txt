@@ -13,9 +13,15 @@ hearthplan_core_library(household
         profiles/demand_shapes.cpp
         profiles/diary.cpp
         profiles/driving.cpp
+        sems/duties.cpp
+        sems/electricity_rows.cpp
+        sems/heat_rows.cpp
+        sems/programme_builder.cpp
         sems/replay.cpp
         sems/sems.cpp
         sems/sems_programme.cpp
+        sizing/resizing.cpp
+        sizing/sizing.cpp
     USES building climate geo lp
 )
 hearthplan_embed(household catalogues/day_shapes.csv dayShapesCsv)

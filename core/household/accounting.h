@@ -41,11 +41,10 @@ Flows account(const Plant& plant, int step, const Stores& before, const Actions&
 
 void addPeakCharge(const Plant& plant, Schedule& schedule);
 
-/// Runs the year with `decide(step, stores) -> Actions`, and hands each step's flows to `take`, without the peak
-/// charge.
+/// Runs the plant from `stores` with `decide(step, stores) -> Actions`, and hands each step's flows to `take`, without
+/// the peak charge.
 template <class Controller, class Sink>
-void operate(const Plant& plant, Controller decide, Sink take) {
-    Stores stores = initialStores(plant);
+void operateFrom(Stores stores, const Plant& plant, Controller decide, Sink take) {
     for (int step = 0; step < plant.stepCount(); ++step) {
         const Flows flows = account(plant, step, stores, decide(step, stores));
         stores = static_cast<const Stores&>(flows);
@@ -53,13 +52,23 @@ void operate(const Plant& plant, Controller decide, Sink take) {
     }
 }
 
+template <class Controller, class Sink>
+void operate(const Plant& plant, Controller decide, Sink take) {
+    operateFrom(initialStores(plant), plant, decide, take);
+}
+
 template <class Controller>
-Schedule operate(const Plant& plant, Controller decide) {
+Schedule operateFrom(const Stores& start, const Plant& plant, Controller decide) {
     Schedule schedule;
     schedule.reserve(plant.stepCount());
-    operate(plant, decide, [&schedule](const Flows& flows) { schedule.push_back(flows); });
+    operateFrom(start, plant, decide, [&schedule](const Flows& flows) { schedule.push_back(flows); });
     addPeakCharge(plant, schedule);
     return schedule;
+}
+
+template <class Controller>
+Schedule operate(const Plant& plant, Controller decide) {
+    return operateFrom(initialStores(plant), plant, decide);
 }
 
 } // namespace hearthplan

@@ -88,14 +88,15 @@ Plant assemblePlant(const Household& household, const Conditions& conditions, co
         kwh += fanKwh;
 
     const Building building = improved(household.building, household.insulation, household.ventilation);
-    const Profile solarW =
+    plant.solarGainW =
         exposure
             ? solarGainW(building, conditions.irradiance(*exposure, building.glazingDependsOnAngle()), plant.outdoorC)
             : solarGainW(building, conditions.irradiance(), plant.outdoorC);
-    plant.zone = makeZone(
-        building,
-        {plant.outdoorC, scaled(building.internalGainsWM2.on(axis, Quantity::Level), building.floorAreaM2), solarW},
-        plant.stepHours, plant.minC[0]);
+    plant.zone =
+        makeZone(building,
+                 {plant.outdoorC, scaled(building.internalGainsWM2.on(axis, Quantity::Level), building.floorAreaM2),
+                  plant.solarGainW},
+                 plant.stepHours, plant.minC[0]);
 
     const Heating& heating = household.heating;
     plant.space =

@@ -2,6 +2,7 @@
 
 #include "model/time_axis.h"
 
+#include <array>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -16,6 +17,9 @@ struct Stores {
     double batteryKwh = 0;
     double vehicleKwh = 0;
 };
+
+inline constexpr std::array storeLevels{&Stores::massC, &Stores::spaceTankKwh, &Stores::hotWaterTankKwh,
+                                        &Stores::batteryKwh, &Stores::vehicleKwh};
 
 /// Everything that happens in one step; the stores are as at its end.
 struct Flows : Stores {

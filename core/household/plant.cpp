@@ -15,6 +15,36 @@ HeatStore::HeatStore(const Tank& tank, double stepHours) {
     standingLossKwh = lossKwhPerKelvin * (tank.minC - tank.ambientC);
 }
 
+Plant stepsOf(const Plant& plant, int firstStep, int stepCount) {
+    const auto part = [&](const Profile& values) {
+        return Profile(values.begin() + firstStep, values.begin() + firstStep + stepCount);
+    };
+    const auto node = [&](const LinearTemperature& whole) {
+        return LinearTemperature{whole.perPreviousMass, whole.kelvinPerKwh, part(whole.forcedC)};
+    };
+    const auto circuit = [&](const HeatCircuit& whole) {
+        return HeatCircuit{whole.tank, part(whole.inputPerDirectKwh), part(whole.inputPerTankKwh)};
+    };
+    const Prices& prices = plant.prices;
+    return {.household = plant.household,
+            .stepHours = plant.stepHours,
+            .zone = {node(plant.zone.mass), node(plant.zone.air), plant.zone.initialMassC},
+            .outdoorC = part(plant.outdoorC),
+            .solarGainW = part(plant.solarGainW),
+            .minC = part(plant.minC),
+            .maxC = part(plant.maxC),
+            .space = circuit(plant.space),
+            .hotWater = circuit(plant.hotWater),
+            .hotWaterKwh = part(plant.hotWaterKwh),
+            .appliancesKwh = part(plant.appliancesKwh),
+            .pvKwh = part(plant.pvKwh),
+            .vehicleAtHome = part(plant.vehicleAtHome),
+            .tripKwh = part(plant.tripKwh),
+            .petrolLitres = part(plant.petrolLitres),
+            .prices = {part(prices.electricityPerKwh), part(prices.feedInPerKwh), part(prices.fuelPerKwh),
+                       part(prices.gridCo2KgPerKwh)}};
+}
+
 HeatCircuit makeHeatCircuit(const Heating& heating, double supplyC, const Tank& tank, const Profile& outdoorC,
                             double stepHours) {
     const auto inputPerKwh = [&](double atC) {

@@ -40,6 +40,7 @@ struct Plant {
 
     Zone zone;
     Profile outdoorC;
+    Profile solarGainW; ///< already part of the zone's forcing
     Profile minC;
     Profile maxC;
     HeatCircuit space;
@@ -58,6 +59,9 @@ struct Plant {
         return limitKw ? *limitKw * stepHours : std::numeric_limits<double>::infinity();
     }
 };
+
+/// Some steps of a plant, as a horizon of their own.
+Plant stepsOf(const Plant& plant, int firstStep, int stepCount);
 
 HeatCircuit makeHeatCircuit(const Heating& heating, double supplyC, const Tank& tank, const Profile& outdoorC,
                             double stepHours);

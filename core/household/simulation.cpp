@@ -1,7 +1,5 @@
 #include "household/simulation.h"
 
-#include "household/accounting.h"
-
 #include <algorithm>
 
 namespace hearthplan {
@@ -124,6 +122,10 @@ private:
 
 Schedule simulate(const Plant& plant) {
     return operate(plant, [&](int step, const Stores& before) { return Rules(plant, step, before).decide(); });
+}
+
+Actions actByRules(const Plant& plant, int step, const Stores& before) {
+    return Rules(plant, step, before).decide();
 }
 
 Summary simulateTotals(const Plant& plant, const TimeAxis& axis) {

@@ -142,19 +142,9 @@ Plant plantOf(const Record& study) {
     return assemblePlant(Study(study), 0, Conditions(weatherOf(study), timeOf(study)));
 }
 
-Plant excerpt(Plant plant, int firstDay, int dayCount) {
+Plant excerpt(const Plant& plant, int firstDay, int dayCount) {
     const auto stepsPerDay = static_cast<int>(24 / plant.stepHours);
-    Prices& prices = plant.prices;
-    for (Profile* values :
-         {&plant.zone.mass.forcedC, &plant.zone.air.forcedC, &plant.outdoorC, &plant.minC, &plant.maxC,
-          &plant.space.inputPerDirectKwh, &plant.space.inputPerTankKwh, &plant.hotWater.inputPerDirectKwh,
-          &plant.hotWater.inputPerTankKwh, &plant.hotWaterKwh, &plant.appliancesKwh, &plant.pvKwh, &plant.vehicleAtHome,
-          &plant.tripKwh, &plant.petrolLitres, &prices.electricityPerKwh, &prices.feedInPerKwh, &prices.fuelPerKwh,
-          &prices.gridCo2KgPerKwh}) {
-        *values =
-            Profile(values->begin() + firstDay * stepsPerDay, values->begin() + (firstDay + dayCount) * stepsPerDay);
-    }
-    return plant;
+    return stepsOf(plant, firstDay * stepsPerDay, dayCount * stepsPerDay);
 }
 
 } // namespace hearthplan::test

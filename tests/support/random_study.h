@@ -16,6 +16,6 @@ Record randomStudy(std::uint64_t seed, PriceRange prices);
 Plant plantOf(const Record& study);
 
 /// Some days of a year, as a horizon of their own.
-Plant excerpt(Plant plant, int firstDay, int dayCount);
+Plant excerpt(const Plant& plant, int firstDay, int dayCount);
 
 } // namespace hearthplan::test

@@ -1,7 +1,5 @@
 #include "household/sems/replay.h"
 
-#include "household/accounting.h"
-
 #include <algorithm>
 
 namespace hearthplan {
@@ -24,7 +22,8 @@ public:
         actions_.hotWater = planned(variables_.hotWater, hotWaterKwh);
         fitTank(actions_.hotWater, plant_.hotWater.tank, before.hotWaterTankKwh);
         followStores(before);
-        followGrid();
+        actions_.curtailedKwh =
+            curtailmentKwh(plant_, step_, actions_, planned(variables_.gridImport) + planned(variables_.overLimit));
         return actions_;
     }
 
@@ -32,7 +31,8 @@ private:
     [[nodiscard]] double planned(lp::Variable variable) const { return solution_.value(variable, step_); }
 
     [[nodiscard]] CircuitActions planned(const CircuitVariables& circuit, double deliveredKwh) const {
-        return {planned(circuit.direct), planned(circuit.intoTank), planned(circuit.element), deliveredKwh};
+        return {planned(circuit.direct), planned(circuit.intoTank), planned(circuit.element),
+                std::max(0.0, deliveredKwh - planned(circuit.lacking))};
     }
 
     /// The house-side flow that changes the store as the planned charge and discharge together do.
@@ -51,7 +51,9 @@ private:
 
     void followSpaceHeating(const Stores& before) {
         CircuitActions& space = actions_.space;
-        space = planned(variables_.space, planned(variables_.space.direct) + planned(variables_.spaceFromTank));
+        const double lackingKwh = plant_.space.tank.capacityKwh > 0 ? 0 : planned(variables_.space.lacking);
+        space = planned(variables_.space,
+                        planned(variables_.space.direct) + planned(variables_.spaceFromTank) + lackingKwh);
         actions_.coolingKwh = planned(variables_.cooling);
         const double cancelledKwh = std::min(space.deliveredKwh, actions_.coolingKwh);
         space.deliveredKwh -= cancelledKwh;
@@ -83,21 +85,6 @@ private:
         }
     }
 
-    /// One meter runs one way: either the surplus is sold, or PV is curtailed in favour of paid-for imports.
-    void followGrid() {
-        const double price = plant_.prices.electricityPerKwh[step_];
-        const double feedIn = plant_.prices.feedInPerKwh[step_];
-        const double loadKwh = std::max(0.0, electricLoadKwh(plant_, step_, actions_));
-        const double surplusKwh = std::max(0.0, plant_.pvKwh[step_] - loadKwh);
-        const double deficitKwh = std::max(0.0, loadKwh - plant_.pvKwh[step_]);
-
-        const double plannedKwh = planned(variables_.gridImport) + planned(variables_.overLimit);
-        const double extraImportKwh = price < 0 ? std::clamp(plannedKwh, deficitKwh, loadKwh) - deficitKwh : 0;
-        const double saleKwh = std::min(surplusKwh, plant_.kwhPerStep(plant_.household.tariff.exportLimitKw));
-        if (-price * extraImportKwh > feedIn * saleKwh)
-            actions_.curtailedKwh = std::min(plant_.pvKwh[step_], surplusKwh + extraImportKwh);
-    }
-
     const Plant& plant_;
     const SemsVariables& variables_;
     const lp::Solution& solution_;
@@ -107,10 +94,27 @@ private:
 
 } // namespace
 
+double curtailmentKwh(const Plant& plant, int step, const Actions& actions, double wantedImportKwh) {
+    const double price = plant.prices.electricityPerKwh[step];
+    const double feedIn = plant.prices.feedInPerKwh[step];
+    const double loadKwh = std::max(0.0, electricLoadKwh(plant, step, actions));
+    const double surplusKwh = std::max(0.0, plant.pvKwh[step] - loadKwh);
+    const double deficitKwh = std::max(0.0, loadKwh - plant.pvKwh[step]);
+
+    const double extraImportKwh = price < 0 ? std::clamp(wantedImportKwh, deficitKwh, loadKwh) - deficitKwh : 0;
+    const double saleKwh = std::min(surplusKwh, plant.kwhPerStep(plant.household.tariff.exportLimitKw));
+    return -price * extraImportKwh > feedIn * saleKwh ? std::min(plant.pvKwh[step], surplusKwh + extraImportKwh) : 0;
+}
+
+Actions follow(const Plant& plant, const SemsVariables& variables, const lp::Solution& solution, int step,
+               const Stores& before, double hotWaterKwh) {
+    return Follower(plant, variables, solution, step).decide(before, hotWaterKwh);
+}
+
 Schedule replay(const Plant& plant, const Schedule& simulation, const SemsVariables& variables,
                 const lp::Solution& solution) {
     return operate(plant, [&](int step, const Stores& before) {
-        return Follower(plant, variables, solution, step).decide(before, simulation[step].hotWaterKwh);
+        return follow(plant, variables, solution, step, before, simulation[step].hotWaterKwh);
     });
 }
 

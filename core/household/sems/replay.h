@@ -1,5 +1,6 @@
 #pragma once
 
+#include "household/accounting.h"
 #include "household/sems/sems_programme.h"
 #include "lp/solution.h"
 
@@ -10,5 +11,12 @@ namespace hearthplan {
 /// simulation's accounting, so its balances close exactly whatever the solver's rounding.
 Schedule replay(const Plant& plant, const Schedule& simulation, const SemsVariables& variables,
                 const lp::Solution& solution);
+
+/// One step of that.
+Actions follow(const Plant& plant, const SemsVariables& variables, const lp::Solution& solution, int step,
+               const Stores& before, double hotWaterKwh);
+
+/// One meter runs one way: either the surplus is sold, or PV is curtailed in favour of paid-for imports.
+double curtailmentKwh(const Plant& plant, int step, const Actions& actions, double wantedImportKwh);
 
 } // namespace hearthplan
