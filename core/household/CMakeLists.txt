@@ -13,6 +13,11 @@ hearthplan_core_library(household
         profiles/demand_shapes.cpp
         profiles/diary.cpp
         profiles/driving.cpp
+        rolling/charges.cpp
+        rolling/forecast.cpp
+        rolling/planner.cpp
+        rolling/real_time.cpp
+        rolling/rolling.cpp
         sems/duties.cpp
         sems/electricity_rows.cpp
         sems/heat_rows.cpp
