@@ -8,9 +8,10 @@ add_executable(hearthplan-cli
     cli/file_commands.cpp
     cli/import_commands.cpp
     cli/main.cpp
+    cli/report_commands.cpp
     cli/run_command.cpp
 )
-target_link_libraries(hearthplan-cli PRIVATE hearthplan_online hearthplan_study)
+target_link_libraries(hearthplan-cli PRIVATE hearthplan_online hearthplan_report_pages)
 
 foreach(program hearthplan hearthplan-cli)
     target_link_libraries(${program} PRIVATE hearthplan_options)

@@ -29,6 +29,7 @@ endfunction()
 add_subdirectory(compare)
 add_subdirectory(core/household)
 add_subdirectory(hour)
+add_subdirectory(report)
 add_subdirectory(ui/charts)
 
 hearthplan_test(core/model/time_axis_test.cpp hearthplan_model)

@@ -1,4 +1,6 @@
 add_subdirectory(charts)
+add_subdirectory(map)
+add_subdirectory(report)
 
 add_library(hearthplan_ui STATIC
     computation.cpp
@@ -29,9 +31,6 @@ add_library(hearthplan_ui STATIC
     importing/service_settings.cpp
     importing/weather_import_dialog.cpp
     map/backdrop.cpp
-    map/colouring.cpp
-    map/map_painting.cpp
-    map/map_scene.cpp
     map/map_toolbar.cpp
     map/map_view.cpp
     map/tools/corner_tool.cpp
@@ -42,6 +41,7 @@ add_library(hearthplan_ui STATIC
     map/tools/snapping.cpp
     pages/buildings_page.cpp
     pages/page.cpp
+    pages/report_page.cpp
     pages/results_page.cpp
     pages/site_page.cpp
     pages/start_page.cpp
@@ -54,7 +54,7 @@ add_library(hearthplan_ui STATIC
     views/table_view.cpp
 )
 set_target_properties(hearthplan_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(hearthplan_ui PUBLIC hearthplan_charts hearthplan_online hearthplan_study PRIVATE hearthplan_options Qt6::Svg)
+target_link_libraries(hearthplan_ui PUBLIC hearthplan_map_painting hearthplan_online hearthplan_report_pages PRIVATE hearthplan_options Qt6::Svg)
 
 file(GLOB icons CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/icons/*.svg")
 qt_add_resources(hearthplan_ui icons PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${icons})

@@ -1,17 +1,20 @@
 #include "ui/project_files.h"
 
 #include "io/files.h"
-
+#include "report/composition.h"
+#include "report/exports.h"
 #include "study/examples.h"
 #include "study/imports.h"
 #include "study/result_files.h"
 #include "study/runner.h"
 #include "study/wording.h"
 #include "ui/document.h"
+#include "ui/report/pdf_writer.h"
 #include "ui/waiting.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QProgressDialog>
 #include <QSettings>
 
 namespace hearthplan::ui {
@@ -135,6 +138,71 @@ void ProjectFiles::exportSteps() {
     };
     if (waitFor(window_, tr("Exporting…"), tr("The results cannot be exported."), write))
         emit reported(tr("Exported %1.simulation.csv and %1.sems.csv").arg(stem));
+}
+
+void ProjectFiles::chooseAndExportReport(ReportFormat format) {
+    const auto ask = [this](const QString& filter, const char* suffix) {
+        return askWhereToWrite(tr("Save the report"), filter, QLatin1String(suffix));
+    };
+    const QString path = format == ReportFormat::Pdf    ? ask(tr("PDF (*.pdf)"), "pdf")
+                         : format == ReportFormat::Xlsx ? ask(tr("Workbook (*.xlsx)"), "xlsx")
+                         : format == ReportFormat::Csv  ? ask(tr("CSV (*.csv)"), "csv")
+                                                        : askForReportFolder();
+    if (!path.isEmpty())
+        exportReport(path, format);
+}
+
+bool ProjectFiles::exportReport(const QString& path, ReportFormat format) {
+    finishTyping();
+    const Cancellation cancellation;
+    std::optional<ReportPages> pages;
+    const auto write = [&, study = document_.study(), title = document_.title(), cache = document_.cache()] {
+        const Report report = composeReport(study, title, *cache, {.cancellation = cancellation});
+        cancellation.throwIfRequested();
+        if (format == ReportFormat::Pdf)
+            pages.emplace(report);
+        else if (format == ReportFormat::Xlsx)
+            writeXlsx(path, report);
+        else if (format == ReportFormat::Csv)
+            writeCsv(path, report);
+        else
+            writeCsvFolder(path, report);
+    };
+    if (!waitFor(window_, tr("Composing the report…"), tr("The report cannot be saved."), write, &cancellation) ||
+        (pages && !savePages(path, *pages)))
+        return false;
+    emit reported(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
+    return true;
+}
+
+/// Charts can be drawn only on this thread, so the window gets its turn between the pages.
+bool ProjectFiles::savePages(const QString& path, const ReportPages& pages) {
+    try {
+        QProgressDialog progress(tr("Writing the pages…"), tr("Cancel"), 0, pages.count(), window_);
+        progress.setWindowModality(Qt::WindowModal);
+        progress.setMinimumDuration(300);
+        writePdf(path, pages, [&](int page) {
+            progress.setValue(page);
+            if (progress.wasCanceled())
+                throw Cancelled();
+        });
+        return true;
+    } catch (const Cancelled&) {
+        return false;
+    } catch (const std::exception& error) {
+        showFailure(window_, tr("The report cannot be saved."), explain(error));
+        return false;
+    }
+}
+
+QString ProjectFiles::askForReportFolder() {
+    const QString caption = tr("Save the report’s tables to");
+    const QString folder = QFileDialog::getExistingDirectory(window_, caption, lastFolder());
+    const bool mayWrite =
+        folder.isEmpty() || QDir(folder).entryList({QStringLiteral("*.csv")}).isEmpty() ||
+        QMessageBox::question(window_, caption, tr("That folder holds CSV files. Replace any of the same names?")) ==
+            QMessageBox::Yes;
+    return mayWrite ? folder : QString();
 }
 
 QString ProjectFiles::askWhereToWrite(const QString& caption, const QString& filter, const QString& suffix) {

@@ -11,6 +11,9 @@ struct Example;
 namespace hearthplan::ui {
 
 class Document;
+class ReportPages;
+
+enum class ReportFormat { Pdf, Xlsx, Csv, CsvFolder };
 
 /// Opening, saving and exporting, with their dialogs. A failure is shown, changes nothing, and returns false.
 class ProjectFiles : public QObject {
@@ -36,6 +39,9 @@ public:
     void exportTotals();
     void exportMap(const QString& suffix);
     void exportSteps();
+    /// These two compute what is missing, and can be cancelled.
+    void chooseAndExportReport(ReportFormat format);
+    bool exportReport(const QString& path, ReportFormat format);
 
     static QStringList recentPaths();
 
@@ -45,6 +51,8 @@ signals:
 
 private:
     QString askWhereToWrite(const QString& caption, const QString& filter, const QString& suffix);
+    QString askForReportFolder();
+    bool savePages(const QString& path, const ReportPages& pages);
     void remember(const QString& path);
     void finishTyping();
 

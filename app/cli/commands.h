@@ -5,6 +5,8 @@
 namespace hearthplan::cli {
 
 Command runCommand();
+Command reportCommand();
+Command exportCommand();
 Command exampleCommand();
 Command convertCommand();
 Command inspectCommand();

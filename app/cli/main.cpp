@@ -3,7 +3,8 @@
 
 #include "study/wording.h"
 
-#include <QCoreApplication>
+#include <QApplication>
+#include <QTemporaryDir>
 
 #include <algorithm>
 
@@ -20,8 +21,9 @@ QString usageOf(const std::vector<Command>& commands) {
 }
 
 void dispatch(const QStringList& words) {
-    const std::vector<Command> commands{runCommand(),    exampleCommand(),  convertCommand(), inspectCommand(),
-                                        importCommand(), downloadCommand(), keysCommand()};
+    const std::vector<Command> commands{runCommand(),     reportCommand(),   exportCommand(),
+                                        exampleCommand(), convertCommand(),  inspectCommand(),
+                                        importCommand(),  downloadCommand(), keysCommand()};
     const QString first = words.value(0);
     const auto command =
         std::ranges::find_if(commands, [&](const Command& entry) { return first == QLatin1String(entry.name); });
@@ -39,14 +41,40 @@ void dispatch(const QStringList& words) {
                 .arg(first.toStdString()));
 }
 
+/// Only `report` draws, and so pays for the start of a QApplication. That is shown none of the user's arguments, since
+/// it would take some, such as --title, for its own.
+void dispatchWithoutDisplay(char* program, const QStringList& words) {
+#if !defined(Q_OS_WIN) && !defined(Q_OS_MACOS)
+    // On those two the native platform needs no display, and only it finds the system's fonts.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // The desktop's theme may want its display all the same.
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    // Qt warns where no login session has provided one.
+    const QTemporaryDir runtimeFolder;
+    if (qEnvironmentVariableIsEmpty("XDG_RUNTIME_DIR"))
+        qputenv("XDG_RUNTIME_DIR", QFile::encodeName(runtimeFolder.path()));
+#endif
+    QApplication::setDesktopSettingsAware(false);
+    int count = 1;
+    std::array<char*, 2> arguments{program, nullptr};
+    const QApplication application(count, arguments.data());
+    dispatch(words);
+}
+
 } // namespace
 } // namespace hearthplan::cli
 
 int main(int argc, char* argv[]) {
     using namespace hearthplan;
-    const QCoreApplication application(argc, argv);
+    std::optional<QCoreApplication> application(std::in_place, argc, argv);
+    const QStringList words = QCoreApplication::arguments().mid(1);
     try {
-        cli::dispatch(QCoreApplication::arguments().mid(1));
+        if (words.value(0) == u"report") {
+            application.reset();
+            cli::dispatchWithoutDisplay(argv[0], words);
+        } else {
+            cli::dispatch(words);
+        }
         return EXIT_SUCCESS;
     } catch (const std::exception& error) {
         for (const QString& line : explain(error))

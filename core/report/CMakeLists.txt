@@ -1,0 +1,13 @@
+hearthplan_core_library(report
+    SOURCES
+        assumptions_chapter.cpp
+        building_chapters.cpp
+        composition.cpp
+        csv_export.cpp
+        method_chapter.cpp
+        sheets.cpp
+        site_chapter.cpp
+        xlsx_export.cpp
+    USES study
+    PRIVATE XlsxWriter::XlsxWriter
+)

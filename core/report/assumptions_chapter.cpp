@@ -1,0 +1,220 @@
+#include "report/chapters.h"
+
+#include "model/fields/planning_tables.h"
+#include "study/value_text.h"
+#include "study/wording.h"
+
+#include <cmath>
+
+namespace hearthplan {
+namespace {
+
+/// Folded away in the forms, but a reader cannot judge the results without them.
+bool matters(const Field& field) {
+    constexpr std::array<std::string_view, 16> keys{
+        "grid_co2_kg_per_kwh",      "fuel_co2_kg_per_kwh", "usual_fuel_per_kwh", "appliances_kwh_per_person",
+        "hot_water_kwh_per_person", "u_wall_w_m2k",        "u_roof_w_m2k",       "u_floor_w_m2k",
+        "u_window_w_m2k",           "air_changes_per_h",   "carnot_factor",      "charge_efficiency",
+        "discharge_efficiency",     "system_loss",         "life_left",          "residual_value"};
+    return std::ranges::count(keys, field.key) > 0;
+}
+
+/// Whether the user's own entry has taken the field's place.
+bool isSuperseded(const Field& field, const Record& effective) {
+    constexpr std::string_view perPerson = "_per_person";
+    return field.key.ends_with(perPerson) && effective.find(field.key.substr(0, field.key.size() - perPerson.size()));
+}
+
+Number withDigits(double value, int significantDigits) {
+    const QString digits = QString::number(QString::number(value, 'g', significantDigits).toDouble(), 'f', 10);
+    const QString fraction = digits.section(u'.', 1);
+    const auto lastDigit = std::find_if(fraction.rbegin(), fraction.rend(), [](QChar digit) { return digit != u'0'; });
+    return {value, static_cast<int>(fraction.rend() - lastDigit)};
+}
+
+Cell cellOf(const Field& field, const Value& value, bool isEntered) {
+    const auto* series = std::get_if<Series>(&value);
+    std::optional<double> number = series ? series->plainNumber() : std::nullopt;
+    if (const auto* plain = std::get_if<double>(&value); plain && field.choices.empty())
+        number = *plain;
+    if (!number)
+        return valueText(field, value);
+    Number shown = withDigits(*number, isEntered ? 6 : 3);
+    shown.isGrouped = field.kind != FieldKind::Integer || !field.unit.empty();
+    return shown;
+}
+
+QString originOf(bool isEntered) {
+    return translated(isEntered ? Text::tr("entered") : Text::tr("assumed"));
+}
+
+/// Collects the inputs of components as the rows of one table.
+class InputList {
+public:
+    explicit InputList(const Study& study) : study_(study) {}
+
+    /// A component, as entered and as it takes effect.
+    struct Item {
+        const Component& component;
+        Record entered;
+        Record effective;
+        QString group;
+        bool showsAssumed = true;
+    };
+
+    void addFields(const Item& item) {
+        for (const Field& field : item.component.fields) {
+            const bool isEntered = item.entered.find(field.key) != nullptr;
+            if (field.isHidden || field.key == "name" || !item.component.applies(field, item.effective))
+                continue;
+            if (isEntered || (item.showsAssumed && isWorthShowing(field, item)))
+                addRow(item, field, isEntered);
+        }
+    }
+
+    void addAll(const Item& item, bool namesGroup) {
+        addFields(item);
+        for (const Part& part : item.component.parts)
+            addPart(item, part, namesGroup);
+    }
+
+    void addPart(const Item& owner, const Part& part, bool namesOwner) {
+        const int count = part.presence == Presence::Always ? 1 : int(owner.entered.parts(part.key).size());
+        for (int index = 0; index < count; ++index) {
+            const Record entered = owner.entered.part(part.key, index);
+            if (const auto* isTicked = std::get_if<bool>(entered.find("ticked")); isTicked && !*isTicked)
+                continue;
+            const Text label = count > 1 ? Text::tr("%1 %2").arg(part.label).arg(index + 1) : part.label;
+            const Text name = entered.find("name") ? Text::verbatim(wordsIn(entered, "name", "")) : label;
+            const QString group =
+                translated(namesOwner ? Text::tr("%1: %2").arg(owner.group.toStdString()).arg(name) : name);
+            const std::size_t rowsBefore = rows_.size();
+            addAll({*part.component, entered, owner.effective.part(part.key, index), group,
+                    owner.showsAssumed && !part.isChange && !part.isAdvanced}, &owner.component != &studyComponent() || count > 1 || entered.find("name"));
+            if (part.isChange && rows_.size() == rowsBefore)
+                rows_.push_back({group, translated(Text::tr("All inputs")), translated(Text::tr("as usual")), QString(),
+                                 originOf(false)});
+        }
+    }
+
+    void addSection(const std::string& key) {
+        const Part* part = studyComponent().part(key);
+        if (part)
+            addPart({studyComponent(), study_.record(), study_.effectiveAt({})}, *part, false);
+    }
+
+    [[nodiscard]] Table table() const {
+        return {{},
+                {translated(Text::tr("Part")), translated(Text::tr("Input")), translated(Text::tr("Value")),
+                 translated(Text::tr("Unit")), translated(Text::tr("Origin"))},
+                rows_};
+    }
+
+private:
+    static bool isWorthShowing(const Field& field, const Item& item) {
+        if (item.component.isEnteredAsWhole && !item.effective.values().empty() && !item.effective.find(field.key))
+            return false;
+        if (field.kind == FieldKind::NameList && !field.namesHouseholds)
+            return false;
+        return (!field.isAdvanced || matters(field)) && !isSuperseded(field, item.effective);
+    }
+
+    void addRow(const Item& item, const Field& field, bool isEntered) {
+        const std::optional<Value> value = field.valueIn(isEntered ? item.entered : item.effective);
+        rows_.push_back({item.group, translated(field.label),
+                         value ? cellOf(field, *value, isEntered) : translated(field.assumption),
+                         value ? unitWith(field.unit, currencyOf(study_)) : QString(), originOf(isEntered)});
+    }
+
+    const Study& study_;
+    std::vector<std::vector<Cell>> rows_;
+};
+
+Section householdSection(const Study& study, int index) {
+    const Part& households = *studyComponent().part("households");
+    InputList::Item household{*households.component, study.record().at(householdPath(index)),
+                              study.effectiveAt(householdPath(index)), translated(Text::tr("Building"))};
+    InputList list(study);
+    list.addFields(household);
+    for (const Part& part : household.component.parts) {
+        // The site's tariff has been listed, and a building without an outline has no shape.
+        const bool needsOutline = part.key == "geometry" || part.key == "construction";
+        household.showsAssumed = part.key != "tariff" && (!needsOutline || study.isOnMap(index));
+        list.addPart(household, part, false);
+    }
+    return {.title = QString::fromStdString(householdName(study, index)), .tables = {list.table()}};
+}
+
+Table technologyTable(const Study& study) {
+    const std::string currency = currencyOf(study);
+    Table table{translated(Text::tr("Prices of technologies")),
+                {translated(Text::tr("Technology")), translated(Text::tr("Price (%1)").arg(currency)),
+                 translated(Text::tr("Per")), translated(Text::tr("Per step (%1)").arg(currency)),
+                 translated(Text::tr("Fixed (%1)").arg(currency)), translated(Text::tr("Subsidy (%)")),
+                 translated(Text::tr("Upkeep (%/a)")), translated(Text::tr("Lifetime (a)")),
+                 translated(Text::tr("Origin"))},
+                {},
+                translated(Text::tr("A step is a centimetre of insulation, or 0.2 W/(m² K) less for windows."))};
+    const Costs costs = costsOf(study);
+    const auto unlessNil = [](double value, int decimals) {
+        return Number{value > 0 ? value : std::nan(""), decimals};
+    };
+    for (std::size_t index = 0; index < technologyCount; ++index) {
+        const auto technology = static_cast<Technology>(index);
+        const Part& part = partOf(technology);
+        const TechnologyCost& cost = costs.all[index];
+        QStringList entered;
+        for (const Field& field : part.component->fields) {
+            if (study.record().part("costs").part(part.key).find(field.key))
+                entered += translated(field.label);
+        }
+        table.rows.push_back(
+            {translated(part.label), unlessNil(cost.perUnit, 2), QString::fromStdString(sizeUnitOf(technology)),
+             unlessNil(cost.perStep, 2), unlessNil(cost.fixed, 0), unlessNil(100 * cost.subsidyShare, 0),
+             Number{100 * cost.upkeepShare, 1}, Number{1.0 * cost.lifetimeYears},
+             entered.isEmpty() ? originOf(false)
+                               : translated(Text::tr("entered: %1").arg(entered.join(u", ").toStdString()))});
+    }
+    return table;
+}
+
+Section sectionOf(const Study& study, const Part& part) {
+    InputList list(study);
+    if (part.key != "costs") {
+        list.addSection(part.key);
+        return {.title = translated(part.label), .tables = {list.table()}};
+    }
+    const Record costs = study.record().part(part.key);
+    list.addFields({*part.component, costs, costs, translated(part.label)});
+    return {.title = translated(part.label), .tables = {list.table(), technologyTable(study)}};
+}
+
+} // namespace
+
+Chapter assumptionsChapter(const Study& study, const std::vector<int>& detailed, std::span<const Analysis> asked) {
+    Names listed{"weather", "tariff", "time"};
+    InputList site(study);
+    for (const std::string& key : listed)
+        site.addSection(key);
+    std::vector<Section> sections{{.title = translated(Text::tr("Site and tariff")), .tables = {site.table()}}};
+    for (const int index : detailed)
+        sections.push_back(householdSection(study, index));
+
+    listed.emplace_back("households");
+    const auto addOnce = [&](const std::string& key) {
+        const Part* part = studyComponent().part(key);
+        if (!part || std::ranges::count(listed, key) > 0)
+            return;
+        listed.push_back(key);
+        sections.push_back(sectionOf(study, *part));
+    };
+    for (const Analysis& kind : asked)
+        addOnce(kind.key);
+    for (const Analysis& kind : asked)
+        std::ranges::for_each(kind.uses, addOnce);
+    return {translated(Text::tr("Assumptions")),
+            {.headline = translated(Text::tr("What was not entered is assumed: it is a default, or follows from other inputs.")),
+             .sections = std::move(sections)}};
+}
+
+} // namespace hearthplan
