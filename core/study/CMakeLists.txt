@@ -10,6 +10,7 @@ hearthplan_core_library(study
         figure_work.cpp
         household_charts.cpp
         household_view.cpp
+        household_year.cpp
         imports.cpp
         measures.cpp
         notices.cpp

@@ -1,8 +1,10 @@
 #include "study/household_view.h"
 
+#include "model/arithmetic.h"
 #include "model/study.h"
 #include "study/building_columns.h"
 #include "study/household_charts.h"
+#include "study/household_year.h"
 #include "study/measures.h"
 #include "study/notices.h"
 #include "study/wording.h"
@@ -16,6 +18,17 @@ const Totals* semsYear(const HouseholdResult* result) {
     return result && result->sems ? &result->sems->summary.year : nullptr;
 }
 
+/// The headline and the key figures round all money alike, by the size of the simulation's bill.
+Number shownMoney(double amount, const HouseholdResult& result) {
+    const int decimals = std::abs(result.simulation.summary.year.cost) < 10 ? 2 : 0;
+    return {rounded(amount, decimals), decimals};
+}
+
+/// Of the figures as they are shown, so that the three add up.
+Number difference(const Number& from, const Number& less) {
+    return {rounded(from.value, from.decimals) - rounded(less.value, from.decimals), from.decimals};
+}
+
 std::vector<KeyFigure> keyFiguresOf(const HouseholdResult& result, const std::string& currency) {
     const Totals& year = result.simulation.summary.year;
     std::vector<double Totals::*> members{&Totals::cost, &Totals::co2Kg, &Totals::gridImportKwh};
@@ -23,11 +36,13 @@ std::vector<KeyFigure> keyFiguresOf(const HouseholdResult& result, const std::st
     members.push_back(&Totals::peakImportKw);
     std::vector<KeyFigure> figures;
     for (const auto member : members) {
-        Measure shown = measure(member);
-        shown.decimals = member == &Totals::cost ? 0 : shown.decimals;
+        const Measure& shown = measure(member);
         figures.push_back({translated(shown.label), unitWith(shown.unit, currency), shown.in(&year),
                            shown.in(semsYear(&result)), translated(shown.help)});
     }
+    KeyFigure& cost = figures.front();
+    cost.value = shownMoney(year.cost, result);
+    cost.withSems = shownMoney(result.sems ? result.sems->summary.year.cost : std::nan(""), result);
     return figures;
 }
 
@@ -57,16 +72,24 @@ Table monthlyTable(const Text& title, const Summary& summary, const std::vector<
 
 QString headlineOf(const Study& study, const HouseholdResult& result) {
     const auto money = [&](double amount) {
-        const Number number{amount, std::abs(amount) < 10 ? 2 : 0};
-        return Text::tr("%1 %2").arg(formatted(number).toStdString()).arg(currencyOf(study));
+        return Text::tr("%1 %2").arg(formatted(shownMoney(amount, result)).toStdString()).arg(currencyOf(study));
     };
-    const double cost = result.simulation.summary.year.cost;
+    const double exactCost = result.simulation.summary.year.cost;
+    const Number shownCost = shownMoney(exactCost, result);
+    const double cost = shownCost.value;
     const Text bill = cost < 0 ? Text::tr("With plain rules, this household earns %1 a year.").arg(money(-cost))
                                : Text::tr("With plain rules, energy costs %1 a year.").arg(money(cost));
     if (!result.sems)
         return translated(bill);
-    const double saving = cost - result.sems->summary.year.cost;
-    if (std::abs(saving) < 0.005)
+    const double exactSaving = exactCost - result.sems->summary.year.cost;
+    const double saving = cost - shownMoney(result.sems->summary.year.cost, result).value;
+    if (saving == 0 && std::abs(exactSaving) >= 0.005) {
+        const Text little =
+            exactSaving > 0 ? Text::tr("%1 Smart control (SEMS) saves less than %2.")
+                            : Text::tr("%1 Smart control (SEMS) pays less than %2 more to respect the import limit.");
+        return translated(little.arg(bill).arg(money(std::pow(10, -shownCost.decimals))));
+    }
+    if (std::abs(exactSaving) < 0.005)
         return translated(Text::tr("%1 Smart control (SEMS) has nothing to gain here.").arg(bill));
     if (saving < 0)
         return translated(Text::tr("%1 Smart control (SEMS) pays %2 more to respect the import limit.")
@@ -87,8 +110,7 @@ Table annualTable(const Study& study, const HouseholdResult& result) {
     for (const Measure& row : applicableMeasures(result)) {
         const Number simulated = row.in(&result.simulation.summary.year);
         const Number optimised = row.in(semsYear(&result));
-        table.rows.push_back({row.heading(currencyOf(study)), simulated, optimised,
-                              Number{optimised.value - simulated.value, row.decimals}});
+        table.rows.push_back({row.heading(currencyOf(study)), simulated, optimised, difference(optimised, simulated)});
     }
     return table;
 }
@@ -107,9 +129,9 @@ Table overviewTable(const Study& study, std::span<const SharedResult> results) {
     for (int index = 0; index < std::ssize(results); ++index) {
         const Totals* year = results[index] ? &results[index]->simulation.summary.year : nullptr;
         const Number optimised = cost.in(semsYear(results[index].get()));
-        std::vector<Cell>& cells = table.rows.emplace_back(
-            std::vector<Cell>{QString::fromStdString(householdName(study, index)), cost.in(year), optimised,
-                              Number{cost.in(year).value - optimised.value, 2}});
+        std::vector<Cell>& cells =
+            table.rows.emplace_back(std::vector<Cell>{QString::fromStdString(householdName(study, index)),
+                                                      cost.in(year), optimised, difference(cost.in(year), optimised)});
         for (const Measure* other : others)
             cells.emplace_back(other->in(year));
     }
@@ -150,6 +172,8 @@ Presentation presentHousehold(const Study& study, int index, const HouseholdResu
     view.sections.push_back({translated(Text::tr("Electricity")), charts.electricity()});
     view.sections.push_back({translated(Text::tr("Heat")), charts.heat()});
     view.sections.push_back({translated(Text::tr("Costs")), charts.year(), {}, true});
+    view.sections.push_back(
+        {.title = translated(Text::tr("Year")), .diagrams = yearDiagrams(household, result, timeOf(study))});
     view.sections.push_back(std::move(figures));
     return view;
 }

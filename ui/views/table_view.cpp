@@ -165,7 +165,7 @@ void TableView::fitColumns() {
     const QStringList& headings = model_->table().headings;
     const int count = static_cast<int>(headings.size());
     const QFontMetrics metrics = horizontalHeader()->fontMetrics();
-    const int widestCell = std::max(viewport()->width() * 3 / 5, longText * fontMetrics().maxWidth() / 2);
+    const int widestCell = std::max(viewport()->width() / 3, 18 * fontMetrics().height());
     std::vector<int> widths;
     std::vector<int> wishes;
     for (int column = 0; column < count; ++column) {

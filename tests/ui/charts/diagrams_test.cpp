@@ -128,7 +128,7 @@ private slots:
         QCOMPARE(page.readAt(dots[1].center() + QPointF(40, -40)), "Size (kWp): 5.00\nAnnual cost\t1,700 €/a");
         const QRectF label = page.label("Best: 15 kWp");
         QVERIFY(!label.isNull() && !label.intersects(page.shapesIn(Hue::Pv)[0]));
-        QVERIFY(label.bottom() < page.label("15").top() || label.bottom() < page.label("14").top());
+        QVERIFY(label.bottom() <= dots[3].center().y() && label.right() <= page.view.width());
     }
 
     void longLinesAreThinnedButKeepTheirPeaks() {
@@ -158,6 +158,9 @@ private slots:
 
         rules = Page(savings(Layout::Tornado)).shapesIn(Hue::Simulation);
         COMPARE_NEAR(rules[0].width() / rules[1].width(), 1100.0 / 400, 1e-9);
+
+        const Page ranged(BarList{"", "€", {"a"}, {{"Mean", Hue::Pv, {6}, {2}, {8}}}});
+        QCOMPARE(ranged.readAt(ranged.label("6 (2 … 8)").center()), "a\nMean\t6 € (2 … 8)");
     }
 
     void barListsGrowWithTheirNamesAndShrinkToAPage() {

@@ -12,7 +12,7 @@ constexpr double tickLength = 4;
 
 ValueScale scaleWithRoomForLabels(const Sketch& sketch, const Axis& x, bool isWhole) {
     const double width = x.highPx - x.lowPx;
-    for (int steps = std::clamp(static_cast<int>(width / (3 * sketch.line())), 2, 12);; --steps) {
+    for (int steps = std::clamp(static_cast<int>(width / (3 * sketch.line())), 4, 12);; --steps) {
         ValueScale scale = niceScale({x.low, x.high}, steps);
         if (isWhole && scale.step < 1)
             return {std::floor(x.low), std::ceil(x.high), 1};

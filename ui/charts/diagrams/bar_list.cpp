@@ -61,6 +61,15 @@ QString valueText(const BarList& list, double value) {
     return numberText(rounded(value, list.decimals), list.decimals);
 }
 
+QString rangeText(const BarList& list, const Extent& range) {
+    return range.empty() ? QString() : QStringLiteral(" (%1 … %2)").arg(valueText(list, range.low), valueText(list, range.high));
+}
+
+/// At the end of a stack stands its sum. Past a whisker, the value alone would be taken for the whisker's end.
+QString tipText(const BarList& list, const Bar& bar) {
+    return valueText(list, bar.to) + rangeText(list, bar.whisker);
+}
+
 struct Rows {
     double nameWidth = 0;
     std::vector<QStringList> names;
@@ -95,7 +104,7 @@ Axis axisOf(const Sketch& sketch, const std::vector<const BarList*>& lists, cons
                 extent.include(std::min(bar.to, bar.whisker.low));
                 extent.include(std::max(bar.to, bar.whisker.high));
                 double& room = bar.to < bar.from ? leftRoom : rightRoom;
-                room = std::max(room, sketch.widthOf(valueText(*list, bar.to)) + textGap + 1);
+                room = std::max(room, sketch.widthOf(tipText(*list, bar)) + textGap + 1);
             }
         }
     }
@@ -130,8 +139,8 @@ void drawBars(Sketch& sketch, const BarList& list, const std::vector<Bar>& bars,
         const bool isOutermost = std::ranges::none_of(bars, [&](const Bar& other) {
             return other.lane == bar.lane && (pointsLeft ? other.to < bar.to : other.to > bar.to);
         });
-        if (isOutermost) { // at the end of a stack stands its sum
-            const QString text = valueText(list, bar.to);
+        if (isOutermost) {
+            const QString text = tipText(list, bar);
             const QPointF anchor(x.px(tipOf(bar)) + (pointsLeft ? -textGap : textGap), box.center().y());
             sketch.writeIfFree(text, sketch.boxOf(text, anchor, pointsLeft ? Qt::AlignRight : Qt::AlignLeft), lanes,
                                sketch.grey(nameInk));
@@ -148,10 +157,9 @@ void drawBars(Sketch& sketch, const BarList& list, const std::vector<Bar>& bars,
 Reading readRow(const BarList& list, int row, const QRectF& box) {
     Reading reading(list.names[row], pathOf(box));
     for (const Bar& bar : barsOf(list, row)) {
-        QString text = (valueText(list, bar.value) + ' ' + list.unit).trimmed();
-        if (!bar.whisker.empty())
-            text += QStringLiteral(" (%1 … %2)")
-                        .arg(valueText(list, bar.set->lows[row]), valueText(list, bar.set->highs[row]));
+        const double offset = bar.to - bar.value;
+        const QString text = (valueText(list, bar.value) + ' ' + list.unit).trimmed() +
+                             rangeText(list, {bar.whisker.low - offset, bar.whisker.high - offset});
         reading.add(bar.set->name, bar.set->hue, text);
     }
     return reading;

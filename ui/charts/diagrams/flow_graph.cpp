@@ -30,9 +30,20 @@ std::vector<int> soundLinks(const Sankey& sankey) {
     return links;
 }
 
+double weightOf(const Sankey::Link& link, const std::vector<const Sankey*>& peers) {
+    double largest = link.value;
+    for (const Sankey* peer : peers) {
+        for (const Sankey::Link& twin : peer->links) {
+            if (twin.from == link.from && twin.to == link.to && std::isfinite(twin.value))
+                largest = std::max(largest, twin.value);
+        }
+    }
+    return std::sqrt(largest);
+}
+
 } // namespace
 
-FlowGraph::FlowGraph(const Sankey& sankey) {
+FlowGraph::FlowGraph(const Sankey& sankey, const std::vector<const Sankey*>& peers) {
     const std::vector<int> links = soundLinks(sankey);
     if (links.empty())
         return;
@@ -69,7 +80,7 @@ FlowGraph::FlowGraph(const Sankey& sankey) {
         const int end = nodes[link.to].stop;
         for (int from = nodes[link.from].stop; from != end; from = hops.back().to) {
             const int layer = stops[from].layer + 1;
-            hops.push_back({index, from, layer == stops[end].layer ? end : addStop(-1, layer, link.value), link.value});
+            hops.push_back({index, from, layer == stops[end].layer ? end : addStop(-1, layer, link.value), link.value, weightOf(link, peers)});
         }
     }
 
@@ -95,7 +106,7 @@ double FlowGraph::crossings() const {
         for (const Hop& other : hops) {
             if (stops[one.from].layer == stops[other.from].layer && stops[one.from].rank < stops[other.from].rank &&
                 stops[one.to].rank > stops[other.to].rank)
-                sum += std::sqrt(one.value) * std::sqrt(other.value);
+                sum += one.weight * other.weight;
         }
     }
     return sum;
@@ -107,8 +118,8 @@ void FlowGraph::sortByNeighbours(bool rightward) {
         std::vector<double> weights(stops.size());
         for (const Hop& hop : hops) {
             const auto [moved, fixed] = rightward ? std::pair(hop.to, hop.from) : std::pair(hop.from, hop.to);
-            pulls[moved] += std::sqrt(hop.value) * stops[fixed].rank;
-            weights[moved] += std::sqrt(hop.value);
+            pulls[moved] += hop.weight * stops[fixed].rank;
+            weights[moved] += hop.weight;
         }
         std::ranges::stable_sort(layers[rightward ? count : layers.size() - 1 - count], {},
                                  [&](int stop) { return std::round(1e6 * pulls[stop] / weights[stop]); });
@@ -125,7 +136,7 @@ void FlowGraph::swapWhileBetter() {
                 for (auto other = hops.begin(); one.*near == upper && other != hops.end(); ++other) {
                     if ((*other).*near == lower)
                         gain += std::clamp(stops[one.*far].rank - stops[(*other).*far].rank, -1, 1) *
-                                std::sqrt(one.value) * std::sqrt(other->value);
+                                one.weight * other->weight;
                 }
             }
         }

@@ -20,11 +20,13 @@ struct FlowGraph {
         int from = 0;
         int to = 0;
         double value = 0;
+        double weight = 0; ///< in the ordering: a thick ribbon's crossings confuse more than a thin one's
     };
 
-    explicit FlowGraph(const Sankey& sankey);
+    /// The links of `peers` count in the weights, so that diagrams with the same links get the same order.
+    explicit FlowGraph(const Sankey& sankey, const std::vector<const Sankey*>& peers = {});
 
-    /// Each counts with the product of the two flows' roots, as thick ribbons confuse more than thin ones.
+    /// Each counts with the product of the two weights.
     [[nodiscard]] double crossings() const;
 
     std::vector<Stop> stops;

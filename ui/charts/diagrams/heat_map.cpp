@@ -11,7 +11,7 @@
 namespace hearthplan::ui {
 namespace {
 
-constexpr int mostBands = 24;
+constexpr int mostBands = 32;
 constexpr int noBand = -1;
 constexpr double barWidth = 9;
 

@@ -33,7 +33,7 @@ struct Setting {
 
 /// For the plots, which stretch to any height.
 inline Needs plotNeeds(const Sketch& sketch) {
-    return {12 * sketch.line(), 9 * sketch.line(), 16 * sketch.line()};
+    return {12 * sketch.line(), 9 * sketch.line(), 18 * sketch.line()};
 }
 
 Needs needsOf(const Sketch& sketch, const BarList& list, double width);

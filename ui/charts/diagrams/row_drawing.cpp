@@ -41,7 +41,7 @@ Needs largestNeeds(const Sketch& sketch, const DiagramRow& row, double width) {
         else if (const auto* sankey = std::get_if<Sankey>(&diagram))
             own = needsOf(sketch, *sankey, width);
         else if (std::holds_alternative<HeatMap>(diagram))
-            own.height = 13 * sketch.line();
+            own.height = 14 * sketch.line();
         most = {std::max(most.leastWidth, own.leastWidth), std::max(most.leastHeight, own.leastHeight),
                 std::max(most.height, own.height)};
     }

@@ -87,11 +87,11 @@ Needs needsOf(const Sketch& sketch, const Sankey& sankey, double width) {
     const double line = sketch.line();
     const double names = layout.heightAt(0);
     return {(8 + 5 * static_cast<double>(layout.graph().layers.size())) * line, names + 5 * line,
-            std::max(names + 7 * line, 18 * line)};
+            std::max(names + 8 * line, 19 * line)};
 }
 
 Reader draw(Sketch& sketch, const Sankey& sankey, const Setting<Sankey>& setting) {
-    SankeyLayout layout(sketch, sankey, setting.area.width());
+    SankeyLayout layout(sketch, sankey, setting.area.width(), setting.onScale);
     const FlowGraph& graph = layout.graph();
     if (graph.stops.empty())
         return {};

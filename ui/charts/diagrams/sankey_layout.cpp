@@ -6,8 +6,8 @@
 
 namespace hearthplan::ui {
 
-SankeyLayout::SankeyLayout(const Sketch& sketch, const Sankey& sankey, double width)
-    : graph_(sankey), line_(sketch.line()), nameLines_(graph_.stops.size()) {
+SankeyLayout::SankeyLayout(const Sketch& sketch, const Sankey& sankey, double width, const std::vector<const Sankey*>& peers)
+    : graph_(sankey, peers), line_(sketch.line()), nameLines_(graph_.stops.size()) {
     if (graph_.stops.empty())
         return;
     const double largest = std::ranges::max(graph_.stops, {}, &FlowGraph::Stop::value).value;
@@ -15,15 +15,16 @@ SankeyLayout::SankeyLayout(const Sketch& sketch, const Sankey& sankey, double wi
     const auto wanted = [&](int stop) {
         return sketch.widthOf(sankey.nodes[graph_.stops[stop].node].name) + textGap + sketch.widthOf(valueOf(stop));
     };
+    const double widestName = width * std::min(0.22, 1 / static_cast<double>(graph_.layers.size()));
     const auto gutterFor = [&](const std::vector<int>& layer) {
-        return std::min(wanted(std::ranges::max(layer, {}, wanted)), 0.22 * width) + textGap;
+        return std::min(wanted(std::ranges::max(layer, {}, wanted)), widestName) + textGap;
     };
     leftGutter_ = gutterFor(graph_.layers.front());
     rightGutter_ = gutterFor(graph_.layers.back());
     pitch_ = (width - leftGutter_ - rightGutter_ - nodeWidth) / static_cast<double>(graph_.layers.size() - 1);
     for (int stop = 0; stop < std::ssize(graph_.stops); ++stop) {
         if (const int node = graph_.stops[stop].node; node >= 0 && wanted(stop) > labelWidth(stop) + 0.005)
-            nameLines_[stop] = sketch.wrapped(sankey.nodes[node].name, labelWidth(stop), 2);
+            nameLines_[stop] = sketch.wrapped(sankey.nodes[node].name, labelWidth(stop), sankey.nodes[node].name.contains(u' ') ? 2 : 1);
     }
 }
 
@@ -131,8 +132,8 @@ void SankeyLayout::straighten(const std::vector<int>& layer) {
                 continue;
             const double shift = entries_[index] - exits_[index];
             const double level = hop.from == stop ? tops_[hop.to] + shift : tops_[hop.from] - shift;
-            pile.weight += std::sqrt(hop.value);
-            pile.top = std::lerp(pile.top, level - above, std::sqrt(hop.value) / pile.weight);
+            pile.weight += hop.weight;
+            pile.top = std::lerp(pile.top, level - above, hop.weight / pile.weight);
         }
         for (;; piles.pop_back()) {
             pile.top = std::max(area_.top(), std::min(pile.top, area_.bottom() - pile.height));

@@ -205,6 +205,10 @@ Reader draw(Sketch& sketch, const XyPlot& plot, const Setting<XyPlot>& setting) 
             });
         }
     }
+    if (request.x.low > 0 && request.x.low < 0.01 * request.x.high)
+        request.x.low = 0;
+    if (plot.hasWholeX && request.x.low == request.x.high)
+        request.x = {request.x.low - 1, request.x.high + 1};
     const Frame frame = drawFrame(sketch, sketch.caption(setting.area, plot.yUnit, plot.title), request);
 
     std::vector<QPointF> inked;
