@@ -23,7 +23,6 @@ find_package(SQLite3 REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
 find_package(QuaZip-Qt6 1.3 REQUIRED)
 find_package(Threads REQUIRED)
-find_package(XlsxWriter REQUIRED)
 
 include(Embed)
 include(Targets)

@@ -7,7 +7,8 @@ hearthplan_core_library(report
         method_chapter.cpp
         sheets.cpp
         site_chapter.cpp
+        worksheet.cpp
         xlsx_export.cpp
     USES study
-    PRIVATE XlsxWriter::XlsxWriter
+    PRIVATE QuaZip::QuaZip
 )

@@ -39,7 +39,8 @@ Cell cellOf(const Field& field, const Value& value, bool isEntered) {
         number = *plain;
     if (!number)
         return valueText(field, value);
-    Number shown = withDigits(*number, isEntered ? 6 : 3);
+    // What is derived from an outline may miss zero by a trace.
+    Number shown = !isEntered && std::abs(*number) < 0.001 ? Number{*number} : withDigits(*number, isEntered ? 6 : 3);
     shown.isGrouped = field.kind != FieldKind::Integer || !field.unit.empty();
     return shown;
 }

@@ -33,8 +33,12 @@ std::vector<Section> picturesOf(const Presentation& content) {
     for (const Section& section : content.sections) {
         if (section.map)
             pictures.push_back({.map = section.map});
-        for (const DiagramRow& row : section.diagrams)
-            pictures.push_back({.diagrams = {row}});
+        for (DiagramRow row : section.diagrams) {
+            // One diagram of flows is enough for a summary; several would stand one above the other.
+            if (!row.diagrams.empty() && std::holds_alternative<Sankey>(row.diagrams.front()))
+                row.diagrams.resize(1);
+            pictures.push_back({.diagrams = {std::move(row)}});
+        }
         for (const ChartRow& row : section.charts) {
             if (!row.charts.empty() && std::holds_alternative<QStringList>(row.charts.front().domain))
                 pictures.push_back({.charts = {row}});

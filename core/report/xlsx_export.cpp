@@ -1,206 +1,106 @@
 #include "report/exports.h"
 
 #include "io/files.h"
-#include "report/sheets.h"
+#include "report/worksheet.h"
 #include "study/wording.h"
 
-#include <QDateTime>
-#include <QFile>
-#include <QTemporaryDir>
+#include <QBuffer>
+#include <quazip/quazipfile.h>
 
-#include <xlsxwriter.h>
-
-#include <cmath>
-
+// Not through libxlsxwriter: on Linux its calls of minizip end up in QuaZip's altered copy of that library, and crash.
 namespace hearthplan {
 namespace {
 
-constexpr lxw_color_t accent = 0x0f766e;
-constexpr int headingRow = 1;
-constexpr int longestText = 32'767;
-constexpr qsizetype widestColumn = 90;
-/// A sheet that is streamed saves memory, but holds a file open until the end.
-constexpr std::size_t mostStreamedSheets = 200;
+QByteArray relationship(int id, const QByteArray& type, const QByteArray& target) {
+    return "<Relationship Id=\"rId" + QByteArray::number(id) +
+           R"(" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/)" + type + "\" Target=\"" +
+           target + "\"/>";
+}
 
-/// Builds a workbook in a temporary folder. Rows must be written in order.
-class Workbook {
-public:
-    Workbook(QString target, bool isStreamed)
-        : target_(std::move(target)), folderName_(QFile::encodeName(folder_.path())) {
-        if (!folder_.isValid())
-            fail(folder_.errorString());
-        lxw_workbook_options options{};
-        options.constant_memory = isStreamed ? LXW_TRUE : LXW_FALSE;
-        options.tmpdir = folderName_.data();
-        book_.reset(workbook_new_opt(QFile::encodeName(draftPath()).constData(), &options));
-        check(book_ ? LXW_NO_ERROR : LXW_ERROR_MEMORY_MALLOC_FAILED);
+QByteArray relationshipsPart(const QByteArray& relationships) {
+    return R"(<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">)" + relationships +
+           "</Relationships>";
+}
 
-        title_ = newFormat();
-        format_set_bold(title_);
-        format_set_font_size(title_, 13);
-        for (lxw_format*& heading : headings_) {
-            heading = newFormat();
-            format_set_bold(heading);
-            format_set_font_color(heading, LXW_COLOR_WHITE);
-            format_set_bg_color(heading, accent);
-            format_set_text_wrap(heading);
-        }
-        format_set_align(headings_[1], LXW_ALIGN_RIGHT);
-        text_ = formatFor("@");
-        format_set_text_wrap(text_);
+QByteArray contentType(const QByteArray& part, const QByteArray& type) {
+    return "<Override PartName=\"/xl/" + part +
+           R"(" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.)" + type + "+xml\"/>";
+}
+
+QByteArray partNameOf(int sheet) {
+    return "worksheets/sheet" + QByteArray::number(sheet) + ".xml";
+}
+
+/// The parts that say what else the package holds, by their names.
+std::vector<std::pair<QByteArray, QByteArray>> indexPartsOf(const std::vector<Sheet>& sheets) {
+    QByteArray types = contentType("workbook.xml", "sheet.main") + contentType("styles.xml", "styles");
+    QByteArray entries;
+    QByteArray relationships;
+    int id = 1;
+    for (const Sheet& sheet : sheets) {
+        types += contentType(partNameOf(id), "worksheet");
+        entries += "<sheet name=\"" + xlsx::escaped(sheet.name) + "\" sheetId=\"" + QByteArray::number(id) +
+                   "\" r:id=\"rId" + QByteArray::number(id) + "\"/>";
+        relationships += relationship(id, "worksheet", partNameOf(id));
+        ++id;
     }
-
-    void setTitle(const QString& title) {
-        QByteArray utf8 = title.simplified().toUtf8();
-        lxw_doc_properties properties{};
-        properties.title = utf8.data();
-        check(workbook_set_properties(book_.get(), &properties));
-    }
-
-    /// With `links`, the first cell of each row names a sheet and leads there.
-    void add(const Sheet& sheet, bool links = false) {
-        sheet_ = workbook_add_worksheet(book_.get(), sheet.name.toUtf8().constData());
-        check(sheet_ ? LXW_NO_ERROR : LXW_ERROR_CREATING_TMPFILE);
-        write(0, 0, sheet.title(), title_);
-        addHeadings(sheet);
-        int row = headingRow;
-        for (const std::vector<Cell>& cells : sheet.table.rows) {
-            int column = 0;
-            if (sheet.axis)
-                write(row + 1, column++, sheet.startOf(row - headingRow));
-            ++row;
-            for (const Cell& cell : cells) {
-                if (const auto* number = std::get_if<Number>(&cell))
-                    write(row, column++, *number);
-                else if (links && column == 0)
-                    writeLink(row, column++, std::get<QString>(cell));
-                else
-                    write(row, column++, std::get<QString>(cell), text_);
-            }
-        }
-        write(row + 2, 0, sheet.table.note, nullptr);
-    }
-
-    void save() {
-        check(workbook_close(book_.release()));
-        QFile draft(draftPath());
-        if (!draft.open(QIODevice::ReadOnly))
-            fail(draft.errorString());
-        writeFile(target_, draft.readAll());
-    }
-
-private:
-    struct Closer {
-        void operator()(lxw_workbook* book) const { workbook_close(book); }
+    return {
+        {"[Content_Types].xml",
+         R"(<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">)"
+         R"(<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>)"
+         R"(<Default Extension="xml" ContentType="application/xml"/>)" +
+             types + "</Types>"},
+        {"_rels/.rels", relationshipsPart(relationship(1, "officeDocument", "xl/workbook.xml"))},
+        {"xl/workbook.xml",
+         xlsx::partOf("workbook", "<bookViews><workbookView/></bookViews><sheets>" + entries + "</sheets>")},
+        {"xl/_rels/workbook.xml.rels", relationshipsPart(relationships + relationship(id, "styles", "styles.xml"))},
     };
+}
 
-    void addHeadings(const Sheet& sheet) {
-        const Table& table = sheet.table;
-        const auto sample = std::span(table.rows).first(std::min<std::size_t>(table.rows.size(), 200));
-        for (int column = 0; column < table.headings.size(); ++column) {
-            const int cell = column - (sheet.axis ? 1 : 0);
-            qsizetype width = cell < 0 ? 16 : std::clamp<qsizetype>(table.headings[column].size(), 8, 26);
-            bool hasNumbers = false;
-            for (const std::vector<Cell>& cells : sample) {
-                if (cell >= 0 && cell < std::ssize(cells)) {
-                    width = std::max(width, formatted(cells[cell]).size());
-                    hasNumbers = hasNumbers || std::holds_alternative<Number>(cells[cell]);
-                }
-            }
-            const auto index = static_cast<lxw_col_t>(column);
-            check(worksheet_set_column(sheet_, index, index, static_cast<double>(std::min(width, widestColumn) + 3),
-                                       nullptr));
-            write(headingRow, column, table.headings[column], headings_[hasNumbers ? 1 : 0]);
-        }
-        worksheet_freeze_panes(sheet_, headingRow + 1, 1);
-    }
-
-    /// Always as a string, whatever it starts with.
-    void write(int row, int column, const QString& text, lxw_format* format) {
-        // libxlsxwriter would take "<r>…</r>" for the XML of rich text. A word joiner, which is invisible, prevents it.
-        const QString plain = text.startsWith(u"<r>") ? QChar(0x2060) + text : text;
-        check(worksheet_write_string(sheet_, row, static_cast<lxw_col_t>(column),
-                                     plain.left(longestText).toUtf8().constData(), format));
-    }
-
-    void write(int row, int column, const Number& number) {
-        if (!std::isfinite(number.value))
-            return;
-        lxw_format*& format = numbers_[{number.decimals, number.isGrouped}];
-        if (!format)
-            format = formatFor((number.isGrouped ? "#,##0" : "0") +
-                               (number.decimals > 0 ? '.' + std::string(number.decimals, '0') : std::string()));
-        check(worksheet_write_number(sheet_, row, static_cast<lxw_col_t>(column), number.value, format));
-    }
-
-    void write(int row, int column, const QDateTime& moment) {
-        if (!time_)
-            time_ = formatFor("yyyy-mm-dd hh:mm");
-        const QDate date = moment.date();
-        lxw_datetime time{date.year(), date.month(), date.day(), moment.time().hour(), moment.time().minute(), 0};
-        check(worksheet_write_datetime(sheet_, row, static_cast<lxw_col_t>(column), &time, time_));
-    }
-
-    void writeLink(int row, int column, const QString& sheetName) {
-        const QByteArray name = sheetName.toUtf8();
-        check(worksheet_write_url_opt(sheet_, row, static_cast<lxw_col_t>(column),
-                                      QByteArray("internal:'" + name + "'!A1").constData(), nullptr, name.constData(),
-                                      nullptr));
-    }
-
-    lxw_format* newFormat() {
-        lxw_format* format = workbook_add_format(book_.get());
-        check(format ? LXW_NO_ERROR : LXW_ERROR_MEMORY_MALLOC_FAILED);
-        format_set_align(format, LXW_ALIGN_VERTICAL_TOP);
-        return format;
-    }
-
-    lxw_format* formatFor(const std::string& pattern) {
-        lxw_format* format = newFormat();
-        format_set_num_format(format, pattern.c_str());
-        return format;
-    }
-
-    [[nodiscard]] QString draftPath() const { return folder_.filePath(QStringLiteral("draft.xlsx")); }
-
-    void check(lxw_error status) const {
-        if (status != LXW_NO_ERROR)
-            fail(QString::fromUtf8(lxw_strerror(status)));
-    }
-
-    [[noreturn]] void fail(const QString& cause) const {
-        throw OutputError(Text::tr("%1: cannot be written: %2").arg(shownPath(target_)).arg(cause.toStdString()));
-    }
-
-    QString target_;
-    QTemporaryDir folder_;
-    QByteArray folderName_;
-    std::unique_ptr<lxw_workbook, Closer> book_;
-    lxw_worksheet* sheet_ = nullptr;
-    lxw_format* title_ = nullptr;
-    lxw_format* text_ = nullptr;
-    lxw_format* time_ = nullptr;
-    std::array<lxw_format*, 2> headings_{}; ///< over text, and over numbers
-    std::map<std::pair<int, bool>, lxw_format*> numbers_;
-};
+Sheet contentsOf(const QString& title, const std::vector<Sheet>& sheets) {
+    Sheet contents{
+        .name = translated(Text::tr("Contents")),
+        .table = {title,
+                  {translated(Text::tr("Sheet")), translated(Text::tr("Chapter")), translated(Text::tr("Table"))}}};
+    for (const Sheet& sheet : sheets)
+        contents.table.rows.push_back({sheet.name, sheet.chapter, sheet.table.title});
+    return contents;
+}
 
 } // namespace
 
 void writeXlsx(const QString& path, const Report& report) {
-    const std::vector<Sheet> sheets = sheetsOf(report);
-    Sheet contents{
-        .name = translated(Text::tr("Contents")),
-        .table = {report.title,
-                  {translated(Text::tr("Sheet")), translated(Text::tr("Chapter")), translated(Text::tr("Table"))}}};
-    for (const Sheet& sheet : sheets)
-        contents.table.rows.push_back({sheet.name, sheet.chapter, sheet.table.title});
+    const auto require = [&](bool holds, const Text& cause = Text::tr("the workbook cannot be packed")) {
+        if (!holds)
+            throw OutputError(Text::tr("%1: cannot be written: %2").arg(shownPath(path)).arg(cause));
+    };
+    std::vector<Sheet> sheets = sheetsOf(report);
+    sheets.insert(sheets.begin(), contentsOf(report.title, sheets));
 
-    Workbook workbook(path, sheets.size() <= mostStreamedSheets);
-    workbook.setTitle(report.title);
-    workbook.add(contents, true);
-    for (const Sheet& sheet : sheets)
-        workbook.add(sheet);
-    workbook.save();
+    QBuffer buffer;
+    QuaZip zip(&buffer);
+    require(zip.open(QuaZip::mdCreate));
+    const auto add = [&](const QByteArray& name, const QByteArray& xml) {
+        const QByteArray bytes = R"(<?xml version="1.0" encoding="UTF-8" standalone="yes"?>)" + xml;
+        QuaZipNewInfo info(QString::fromLatin1(name));
+        info.setPermissions(QFile::ReadOwner | QFile::WriteOwner | QFile::ReadGroup | QFile::ReadOther);
+        QuaZipFile file(&zip);
+        require(file.open(QIODevice::WriteOnly, info, nullptr, 0, Z_DEFLATED, 3) && file.write(bytes) == bytes.size());
+        file.close();
+        require(file.getZipError() == ZIP_OK);
+    };
+    for (const auto& [name, xml] : indexPartsOf(sheets))
+        add(name, xml);
+    add("xl/styles.xml", xlsx::stylesPart());
+    for (int id = 1; const Sheet& sheet : sheets) {
+        require(xlsx::fitsWorksheet(sheet),
+                Text::tr("\"%1\" is too large for a worksheet").arg(sheet.title().toStdString()));
+        add("xl/" + partNameOf(id), xlsx::worksheetPart(sheet, id == 1));
+        ++id;
+    }
+    zip.close();
+    require(zip.getZipError() == ZIP_OK);
+    writeFile(path, buffer.data());
 }
 
 } // namespace hearthplan

@@ -34,7 +34,8 @@ inline QStringList pagesOfPdf(const QString& path) {
 }
 
 inline int imageCountOfPdf(const QString& path) {
-    return static_cast<int>(outputOf("pdfimages", {"-list", path}).count(" image "));
+    constexpr int headingLines = 2;
+    return static_cast<int>(outputOf("pdfimages", {"-list", path}).count(u'\n')) - headingLines;
 }
 
 } // namespace hearthplan::test

@@ -187,8 +187,11 @@ private slots:
         picture.save(&png, "PNG");
         written({.cover = Cover{.logo = png.data()}});
         QCOMPARE(imageCountOfPdf(path()), 1);
-        const QByteArray svg = R"(<svg viewBox="0 0 90 30"><text y="20">Acme</text></svg>)";
-        QVERIFY(written({.cover = Cover{.logo = svg}}).at(0).contains("Acme"));
+        const QByteArray svg = R"(<svg viewBox="0 0 90 30"><rect width="90" height="30" fill="red"/></svg>)";
+        written({.cover = Cover{.logo = svg}});
+        QCOMPARE(imageCountOfPdf(path()), 0);
+        outputOf("pdftoppm", {"-r", "20", "-singlefile", "-png", path(), scratch_.path("cover")});
+        QCOMPARE(QImage(scratch_.path("cover.png")).pixelColor(130, 163), QColor(Qt::red));
         QVERIFY(messageOf([&] { written({.cover = Cover{.logo = "text"}}); }).contains("report.logo"));
     }
 

@@ -178,7 +178,7 @@ private slots:
         const Scratch scratch;
         const Study study = studyOf({1});
         const Report report = composeReport(study, "House", cache_);
-        const double cost = cache_.find(study.digest(0))->simulation.summary.year.cost;
+        const Totals year = cache_.find(study.digest(0))->simulation.summary.year;
         writeXlsx(scratch.path("ő.xlsx"), report);
         writeCsvFolder(scratch.path("ő"), report);
         const QByteArray workbook = scratch.read("ő.xlsx");
@@ -193,12 +193,12 @@ private slots:
             double sum = 0;
             for (const TextTable::Row& row : rows.subspan(1))
                 sum += row.cell(column).toDouble();
-            COMPARE_NEAR(sum, cost, 1e-4);
+            COMPARE_NEAR(sum, year.cost, 1e-4);
         }
         const TextTable figures = readXlsx(workbook, "0-01 Key figures");
-        const auto row = std::ranges::find(figures.rows, "Cost", [](const TextTable::Row& r) { return r.cell(1); });
+        const auto row = std::ranges::find(figures.rows, "CO₂", [](const TextTable::Row& r) { return r.cell(1); });
         QVERIFY(row != figures.rows.end());
-        COMPARE_NEAR(row->cell(2).toDouble(), cost, 1e-9);
+        COMPARE_NEAR(row->cell(2).toDouble(), year.co2Kg, 1e-9);
     }
 
     void namesStayTextInAWorkbook() {
@@ -209,7 +209,7 @@ private slots:
         const TextTable sheet = readXlsx(scratch.read("a.xlsx"), names.last());
         for (int index = 0; index < awkwardNames.size(); ++index)
             QCOMPARE(sheet.rows.at(index + 2).cell(0), awkwardNames[index]);
-        QVERIFY(sheet.rows.back().cell(0).endsWith("<r>&</r>"));
+        QCOMPARE(sheet.rows.back().cell(0), "<r>&</r>");
         const QByteArray xml = partOfZip(scratch.path("a.xlsx"), "xl/worksheets/sheet7.xml");
         QVERIFY(xml.contains("<v>-1234.5678</v>"));
         QVERIFY(!xml.contains("<f>"));
