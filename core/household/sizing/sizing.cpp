@@ -1,9 +1,11 @@
 #include "household/sizing/sizing.h"
 
+#include "household/sems/programme_builder.h"
 #include "household/sems/replay.h"
 #include "household/simulation.h"
 #include "household/sizing/resizing.h"
 #include "lp/solve.h"
+#include "model/arithmetic.h"
 
 #include <bitset>
 #include <cmath>
@@ -17,6 +19,7 @@ using Devices = std::bitset<sizedCount>;
 /// Closer than this to a bound, as a share of the largest size, is the solver's rounding.
 constexpr double dustShare = 1e-5;
 constexpr double noticeableKwh = 1e-3;
+constexpr int iterationLimit = 3 * lp::usualIterationLimit;
 
 Sizes boundsOf(const SizeOffers& offers, double SizeOffer::*bound) {
     Sizes sizes{};
@@ -56,6 +59,10 @@ bool rewardsOppositeFlows(const Prices& prices) {
             return true;
     }
     return false;
+}
+
+bool isUsable(const lp::Solution& solution) {
+    return solution.residual < 1e-4;
 }
 
 double totalOf(const SizingResult& result) {
@@ -109,7 +116,8 @@ private:
         }
         // Those least likely to go come first, as their fixed costs then tighten the bound for the others.
         std::ranges::sort(doubtful, {}, [&](std::size_t device) {
-            return -result->sizes[device] * offers[device].costPerUnit / offers[device].fixedCost;
+            return std::pair(device != indexOf(Sized::Generator),
+                             -result->sizes[device] * offers[device].costPerUnit / offers[device].fixedCost);
         });
         for (const std::size_t device : doubtful) {
             if (totalOf(*result) - fixedCostOf(used) + fixedCostOf(bought) >= totalOf(*best_))
@@ -137,12 +145,25 @@ private:
     }
 
     /// Nothing if the total without fixed costs cannot be below `cutoff`.
-    std::optional<SizingResult> solve(const SizeOffers& offers, double /*cutoff*/) {
+    std::optional<SizingResult> solve(const SizeOffers& offers, double cutoff) {
         const Plant largest = resized(reference_, boundsOf(offers, &SizeOffer::most));
         const SemsProgramme sems = makeProgramme(largest, duties_, optionsFor(offers));
-        const lp::Solution solution = lp::solve(sems.programme, method_, cancellation_);
+        for (const SizeOffer& offer : offers)
+            cutoff -= offer.least == offer.most ? offer.costPerUnit * offer.most : 0;
+        // The objective leaves out petrol and differs from the bill by the tie-break.
+        cutoff += tieBreakPerKwh * sumOf(largest.pvKwh) -
+                  sumOf(largest.petrolLitres) * largest.household.vehicle.petrolPerLitre;
+        std::optional<lp::Solution> found = lp::Solution{.residual = lp::unbounded};
+        if (method_ == lp::Method::Staged)
+            found = lp::solveStagedBelow(sems.programme, cutoff, cancellation_, iterationLimit);
+        if (!found)
+            return std::nullopt;
+        // GLPK can take minutes over such a year, so it is not called in for a mere proof or a last digit.
+        if (!isUsable(*found))
+            found = lp::solve(sems.programme, lp::Method::Glpk, cancellation_);
+        const lp::Solution& solution = *found;
         isProven_ = isProven_ && solution.outcome == lp::Outcome::Optimal;
-        if (solution.outcome == lp::Outcome::NoSolution)
+        if (!isUsable(solution))
             return std::nullopt;
 
         SizingResult result{.runningCost = billOf(largest, sems, solution)};

@@ -31,10 +31,11 @@ public:
     [[nodiscard]] int slot(int i, int j) const { return slots_[i][j]; }
 
     /// Leaves L, and on the diagonal the inverse pivots: zero, which drops the unknown, where a pivot is not positive.
-    void eliminate(Lanes* matrix) const;
-    void substituteForward(const Lanes* matrix, Lanes* vector) const;
+    /// Lanes from `laneCount` on may be skipped.
+    void eliminate(Lanes* matrix, int laneCount) const;
+    void substituteForward(const Lanes* matrix, Lanes* vector, int laneCount) const;
     /// Completes the solution, once `vector` is divided by the pivots and holds the remaining unknowns.
-    void substituteBack(const Lanes* matrix, Lanes* vector) const;
+    void substituteBack(const Lanes* matrix, Lanes* vector, int laneCount) const;
 
 private:
     struct Neighbour {

@@ -4,13 +4,17 @@
 #include "lp/staged/vectorised.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace hearthplan::lp {
 namespace {
 
 constexpr double stepFraction = 0.995;
-// Both relative to the turnover.
+/// A short step that goes right up to a bound makes the next one short too.
+constexpr double blockedStepFraction = 0.85;
+// All relative to the turnover.
 constexpr double targetGap = 1e-9;
+constexpr double wideBorderGap = 3e-7;
 constexpr double refinedBelowGap = 1e-3;
 
 // Proximal terms, relative to the problem's price per unit of size. The primal one caps D; the dual one keeps the
@@ -39,21 +43,38 @@ public:
         : form_(form), system_(form), n_(static_cast<int>(form.cost.size())), x_(n_), s_(n_), z_(n_), w_(n_),
           y_(form.rightSide.size()), reducedCost_(form.cost), d_(n_), lowerTarget_(n_), upperTarget_(n_), aim_(n_) {}
 
-    Point solve(const Cancellation& cancellation, int iterationLimit) {
+    std::optional<Solution> solve(double cutoff, const Cancellation& cancellation, int iterationLimit) {
         start();
+        std::optional<Solution> best;
         int iterations = 0;
         for (scale(); iterations < iterationLimit && !isDone(); scale(), ++iterations) {
             cancellation.throwIfRequested();
+            if (cutoff != unbounded && lowerBound() > cutoff)
+                return std::nullopt;
+            if (hasWideBorder() && isWithin(wideBorderGap) && keepBetter(best, iterations) == Outcome::Optimal)
+                return best;
             iterate();
         }
-        for (int i = 0; i < n_; ++i)
-            x_[i] = z_[i] > 0 ? x_[i] : 0;
-        Point point = form_.expand(x_, y_);
-        point.iterations = iterations;
-        return point;
+        keepBetter(best, iterations);
+        return best;
     }
 
 private:
+    /// Several columns that span the horizon make the path crooked, and its last steps inaccurate.
+    [[nodiscard]] bool hasWideBorder() const { return form_.border.size() > 1; }
+
+    Outcome keepBetter(std::optional<Solution>& best, int iterations) const {
+        Vector x = x_;
+        for (int i = 0; i < n_; ++i)
+            x[i] = z_[i] > 0 ? x[i] : 0;
+        Point point = form_.expand(x, y_);
+        point.iterations = iterations;
+        if (Solution solution = judge(form_.source, std::move(point), Method::Staged);
+            !best || solution.isBetterThan(*best))
+            best = std::move(solution);
+        return best->outcome;
+    }
+
     /// The middle of each box, with equal products. It needs no factorisation, and does not depend on units.
     void start() {
         double size = 1e-9;
@@ -77,9 +98,22 @@ private:
         }
     }
 
+    [[nodiscard]] bool isWithin(double gap) const {
+        return complementarity_ <= gap * turnover_ && infeasibilityLeft_ <= 1e-9;
+    }
+
     [[nodiscard]] bool isDone() const {
-        const bool hasConverged = complementarity_ <= targetGap * turnover_ && infeasibilityLeft_ <= 1e-9;
-        return hasConverged || pairCount_ == 0 || !std::isfinite(complementarity_);
+        return isWithin(targetGap) || pairCount_ == 0 || !std::isfinite(complementarity_);
+    }
+
+    /// The Lagrangian bound, which holds for any y. A column without an upper bound is taken to stay below ten times
+    /// the largest value there is now.
+    [[nodiscard]] double lowerBound() const {
+        const double far = 10 * std::ranges::max(x_);
+        double bound = std::transform_reduce(y_.begin(), y_.end(), form_.rightSide.begin(), form_.costOfLowerBounds);
+        for (int i = 0; i < n_; ++i)
+            bound += std::min(0.0, reducedCost_[i]) * (form_.width[i] == unbounded ? far : form_.width[i]);
+        return bound;
     }
 
     void iterate() {
@@ -88,12 +122,15 @@ private:
         const auto [reach, complementarityReached] = predict();
         const double centring = std::pow(std::min(1.0, complementarityReached / complementarity_), 3);
         // After a short predictor step its second-order term is mostly noise, and can throw the point far off.
-        aimAtCentre(centring * complementarity_ / pairCount_, std::pow(reach.primal * reach.dual, 0.25));
+        aimAtCentre(centring * complementarity_ / pairCount_, std::pow(reach.primal * reach.dual, .25));
         system_.solve(aim_);
         if (complementarity_ < refinedBelowGap * turnover_)
             system_.refine(aim_, y_, 0.01 * std::max(complementarity_, 1e-7 * turnover_));
         const StepLengths longest = longestSteps();
-        move({stepFraction * longest.primal, stepFraction * longest.dual});
+        const double fraction =
+            hasWideBorder() ? std::lerp(blockedStepFraction, stepFraction, std::min(longest.primal, longest.dual))
+                            : stepFraction;
+        move({fraction * longest.primal, fraction * longest.dual});
     }
 
     /// Plain pointers in a local variable: a loop that had to fetch them from the vectors would not vectorise.
@@ -236,8 +273,13 @@ private:
 } // namespace
 
 Solution solveStaged(const Programme& programme, const Cancellation& cancellation, int iterationLimit) {
+    return *solveStagedBelow(programme, unbounded, cancellation, iterationLimit);
+}
+
+std::optional<Solution> solveStagedBelow(const Programme& programme, double cutoff, const Cancellation& cancellation,
+                                         int iterationLimit) {
     const StandardForm form(programme);
-    return judge(programme, InteriorPoint(form).solve(cancellation, iterationLimit), Method::Staged);
+    return InteriorPoint(form).solve(cutoff, cancellation, iterationLimit);
 }
 
 } // namespace hearthplan::lp

@@ -13,4 +13,9 @@ inline constexpr int usualIterationLimit = 150;
 Solution solveStaged(const Programme& programme, const Cancellation& cancellation = {},
                      int iterationLimit = usualIterationLimit);
 
+/// The same, but it gives up, usually early, once the optimum is known to be above `cutoff`.
+std::optional<Solution> solveStagedBelow(const Programme& programme, double cutoff,
+                                         const Cancellation& cancellation = {},
+                                         int iterationLimit = usualIterationLimit);
+
 } // namespace hearthplan::lp

@@ -83,21 +83,32 @@ void NormalEquations::planSteps() {
 }
 
 void NormalEquations::planJoins() {
+    Front::Pattern previousPattern;
     // Empty stretches pad the horizon to more than its length, so that the links at its very end are eliminated too.
     for (int length = 1; linkCount_ > 0 && length <= form_.stepCount; length *= 2) {
         const Front& halves = levels_.back().front;
         const int firstLink = halves.eliminatedCount();
         Front::Pattern pattern(3 * linkCount_, std::vector<bool>(3 * linkCount_));
+        std::vector<std::array<int, 3>> entries;
         for (int i = 0; i < 2 * linkCount_; ++i) {
             for (int j = 0; j <= i; ++j) {
-                if (halves.slot(firstLink + i, firstLink + j) == Front::noSlot)
+                const int slot = halves.slot(firstLink + i, firstLink + j);
+                if (slot == Front::noSlot)
                     continue;
+                entries.push_back({slot, i, j});
                 for (const bool later : {false, true})
                     pattern[joined(i, later)][joined(j, later)] = true;
             }
         }
         const int groupCount = (levels_.back().groupCount + 1) / 2;
-        levels_.emplace_back(Front(std::move(pattern), linkCount_), groupCount);
+        // The pattern soon stops filling, and planning is a fair part of the work on a short horizon.
+        Front front = pattern == previousPattern ? halves : Front(pattern, linkCount_);
+        previousPattern = std::move(pattern);
+        Level& level = levels_.emplace_back(std::move(front), groupCount);
+        for (const auto& [slot, i, j] : entries) {
+            level.inherited.push_back({slot, level.front.slot(joined(i, false), joined(j, false)),
+                                       level.front.slot(joined(i, true), joined(j, true))});
+        }
     }
 }
 
@@ -106,6 +117,10 @@ int NormalEquations::joined(int link, bool laterHalf) const {
     if (laterHalf)
         return atEnd ? link + linkCount_ : link - linkCount_;
     return atEnd ? link : link + linkCount_;
+}
+
+int NormalEquations::lanesInUse(int level, int group) const {
+    return (form_.stepCount >> level) + 1 - group * Lanes::count;
 }
 
 void NormalEquations::factor(std::span<const double> diagonal, double delta) {
@@ -126,7 +141,7 @@ void NormalEquations::factorGroup(int level, int group, std::span<const double> 
         factorGroup(level - 1, 2 * group + half, diagonal);
         addHalves(level, half * halfCount);
     }
-    current.front.eliminate(current.working.data());
+    current.front.eliminate(current.working.data(), lanesInUse(level, group));
     std::copy_n(current.working.begin(), current.front.factorSlotCount(), current.factorsOf(group));
 }
 
@@ -145,40 +160,56 @@ HEARTHPLAN_VECTORISED void NormalEquations::assembleSteps(int group, std::span<c
 HEARTHPLAN_VECTORISED void NormalEquations::addHalves(int level, int firstLane) {
     const Level& halves = levels_[level - 1];
     Level& current = levels_[level];
-    const int firstLink = halves.front.eliminatedCount();
-    for (int i = 0; i < 2 * linkCount_; ++i) {
-        for (int j = 0; j <= i; ++j) {
-            const int slot = halves.front.slot(firstLink + i, firstLink + j);
-            if (slot == Front::noSlot)
-                continue;
-            for (const bool later : {false, true}) {
-                addAlternate(current.working[current.front.slot(joined(i, later), joined(j, later))], firstLane,
-                             halves.working[slot], later);
-            }
-        }
+    for (const auto& [from, toEarlier, toLater] : current.inherited) {
+        addAlternate(current.working[toEarlier], firstLane, halves.working[from], false);
+        addAlternate(current.working[toLater], firstLane, halves.working[from], true);
     }
 }
 
 void NormalEquations::factorBorder(std::span<const double> diagonal) {
+    if (borderUpdates_.empty())
+        return;
+    borderValues_.resize(pivots_.size());
+    borderInverses_.resize(pivots_.size());
+    std::ranges::transform(pivots_, borderInverses_.begin(), [](const PivotLanes& pivot) { return *pivot.inverse; });
     for (std::size_t index = 0; index < form_.border.size(); ++index) {
-        solveLower(form_.border[index].column, index);
-        borderUpdates_[index].factor(pivots_, diagonal[form_.border[index].position]);
+        solveLower(form_.border[index].column);
+        solveBorderLower(index);
+        borderUpdates_[index].factor(borderValues_, borderInverses_, diagonal[form_.border[index].position]);
     }
 }
 
-void NormalEquations::solveLower(std::span<const double> vector, std::size_t borderCount) {
+void NormalEquations::solveLower(std::span<const double> vector) {
     const int top = static_cast<int>(levels_.size()) - 1;
     for (int group = 0; group < levels_[top].groupCount; ++group)
         substituteForward(top, group, vector);
+}
+
+void NormalEquations::solveBorderLower(std::size_t borderCount) {
+    std::ranges::transform(pivots_, borderValues_.begin(), [](const PivotLanes& pivot) { return *pivot.value; });
     for (std::size_t index = 0; index < borderCount; ++index)
-        borderUpdates_[index].substituteForward(pivots_);
+        borderUpdates_[index].substituteForward(borderValues_);
+}
+
+HEARTHPLAN_VECTORISED void NormalEquations::solveBorder() {
+    solveBorderLower(borderUpdates_.size());
+    for (std::size_t index = 0; index < pivots_.size(); ++index) {
+#pragma omp simd
+        for (int i = 0; i < Lanes::count; ++i)
+            borderValues_[index].lane[i] *= borderInverses_[index].lane[i];
+    }
+    for (std::size_t index = borderUpdates_.size(); index-- > 0;)
+        borderUpdates_[index].substituteBack(borderValues_);
+    for (std::size_t index = 0; index < pivots_.size(); ++index)
+        *pivots_[index].value = borderValues_[index];
 }
 
 void NormalEquations::solveInPlace(std::span<double> vector) {
-    solveLower(vector, borderUpdates_.size());
-    dividePivots();
-    for (std::size_t index = borderUpdates_.size(); index-- > 0;)
-        borderUpdates_[index].substituteBack(pivots_);
+    solveLower(vector);
+    if (borderUpdates_.empty())
+        dividePivots();
+    else
+        solveBorder();
     Level& top = levels_.back();
     for (int group = 0; group < top.groupCount; ++group) {
         std::fill(top.vectorOf(group) + top.front.eliminatedCount(), top.vectorOf(group) + top.front.size(), Lanes());
@@ -207,13 +238,13 @@ void NormalEquations::substituteForward(int level, int group, std::span<const do
         substituteForward(level - 1, 2 * group + half, vector);
         passUp(level - 1, 2 * group + half);
     }
-    current.front.substituteForward(current.factorsOf(group), unknowns);
+    current.front.substituteForward(current.factorsOf(group), unknowns, lanesInUse(level, group));
 }
 
 void NormalEquations::substituteBack(int level, int group, std::span<double> vector) {
     Level& current = levels_[level];
     Lanes* unknowns = current.vectorOf(group);
-    current.front.substituteBack(current.factorsOf(group), unknowns);
+    current.front.substituteBack(current.factorsOf(group), unknowns, lanesInUse(level, group));
     const int firstStep = group * Lanes::count;
     for (int row = 0; level == 0 && row < form_.rowCount; ++row) {
         std::copy_n(unknowns[unknownOfRow_[row]].lane.begin(), std::min(Lanes::count, form_.stepCount - firstStep),

@@ -32,6 +32,13 @@ private:
         PerStep weight;
     };
 
+    /// A slot of the level below, and where it is added for the earlier and the later half of a stretch.
+    struct Inheritance {
+        int from;
+        int toEarlier;
+        int toLater;
+    };
+
     /// The unknowns of a stretch are the eliminated ones, the links at its end, and the links before its start.
     struct Level {
         Front front;
@@ -39,6 +46,7 @@ private:
         std::vector<Lanes> factors;
         std::vector<Lanes> vectors;
         std::vector<Lanes> working; ///< the matrices of the group being factored
+        std::vector<Inheritance> inherited;
 
         Level(Front plan, int groups);
         Lanes* factorsOf(int group) { return factors.data() + group * front.factorSlotCount(); }
@@ -49,13 +57,16 @@ private:
     void planJoins();
     /// The unknown of a joined stretch that link unknown `link` (0 to 2 × linkCount) of its earlier or later half is.
     [[nodiscard]] int joined(int link, bool laterHalf) const;
+    [[nodiscard]] int lanesInUse(int level, int group) const;
 
     void factorGroup(int level, int group, std::span<const double> diagonal);
     void assembleSteps(int group, std::span<const double> diagonal);
     void addHalves(int level, int firstLane);
     void factorBorder(std::span<const double> diagonal);
 
-    void solveLower(std::span<const double> vector, std::size_t borderCount);
+    void solveLower(std::span<const double> vector);
+    void solveBorderLower(std::size_t borderCount);
+    void solveBorder();
     void dividePivots();
     void substituteForward(int level, int group, std::span<const double> vector);
     void substituteBack(int level, int group, std::span<double> vector);
@@ -70,6 +81,7 @@ private:
     std::vector<Level> levels_;
     std::vector<PivotLanes> pivots_;
     std::vector<RankOneUpdate> borderUpdates_;
+    std::vector<Lanes> borderValues_, borderInverses_; ///< those of the pivots, side by side
 };
 
 } // namespace hearthplan::lp

@@ -41,6 +41,7 @@ StandardForm::StandardForm(const Programme& programme)
 void StandardForm::append(const Column& column) {
     for (int step = 0; step < source.lengthOf(column); ++step) {
         const bool isFixed = column.isFixedAt(step);
+        costOfLowerBounds += column.cost[step] * column.lower[step];
         cost.push_back(isFixed ? 0 : column.cost[step]);
         width.push_back(isFixed ? 0 : column.upper[step] - column.lower[step]);
     }
@@ -55,9 +56,10 @@ void StandardForm::addRow(int index, const Row& row) {
         for (int step = term.lag; step < stepCount; ++step)
             side[step] -= term.coefficient[step] * column.lower[step - term.lag];
         if (column.spansHorizon) {
-            std::vector<double>& dense = border[start[term.variable] - columnCount * stepCount].column;
+            Border& dense = border[start[term.variable] - columnCount * stepCount];
+            dense.rows.push_back(index);
             for (int step = 0; step < stepCount; ++step)
-                dense[index * stepCount + step] = term.coefficient[step];
+                dense.column[index * stepCount + step] = term.coefficient[step];
         } else {
             entries.push_back({index, start[term.variable] / stepCount, term.lag, term.coefficient});
         }
@@ -69,8 +71,10 @@ HEARTHPLAN_VECTORISED void StandardForm::addTimes(std::span<const double> x, std
         addProduct(result.data() + entry.row * stepCount + entry.lag, entry.value, entry.lag,
                    x.data() + entry.column * stepCount, stepCount - entry.lag);
     }
-    for (const Border& dense : border)
-        addProduct(result.data(), x[dense.position], 0, dense.column.data(), static_cast<int>(result.size()));
+    for (const Border& dense : border) {
+        for (const int row : dense.rows)
+            addProduct(&result[row * stepCount], x[dense.position], 0, &dense.column[row * stepCount], stepCount);
+    }
 }
 
 HEARTHPLAN_VECTORISED void StandardForm::transposeTimes(std::span<const double> y, std::span<double> result) const {
@@ -79,8 +83,13 @@ HEARTHPLAN_VECTORISED void StandardForm::transposeTimes(std::span<const double> 
         addProduct(result.data() + entry.column * stepCount, entry.value, entry.lag,
                    y.data() + entry.row * stepCount + entry.lag, stepCount - entry.lag);
     }
-    for (const Border& dense : border)
-        result[dense.position] = std::transform_reduce(y.begin(), y.end(), dense.column.begin(), 0.0);
+    for (const Border& dense : border) {
+        for (const int row : dense.rows) {
+            const double* first = &y[row * stepCount];
+            result[dense.position] +=
+                std::transform_reduce(first, first + stepCount, &dense.column[row * stepCount], 0.0);
+        }
+    }
 }
 
 Point StandardForm::expand(std::span<const double> x, std::span<const double> y) const {

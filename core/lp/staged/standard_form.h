@@ -17,10 +17,11 @@ struct StandardForm {
         PerStep value;
     };
 
-    /// A column that spans the horizon: one unknown, with a dense column of A.
+    /// A column that spans the horizon: one unknown, with a column of A that is dense in the rows that name it.
     struct Border {
         int position; ///< in x
         std::vector<double> column;
+        std::vector<int> rows;
     };
 
     explicit StandardForm(const Programme& programme);
@@ -42,6 +43,7 @@ struct StandardForm {
     std::vector<double> cost;
     std::vector<double> width; ///< zero where fixed, infinite without an upper bound
     std::vector<double> rightSide;
+    double costOfLowerBounds = 0; ///< the programme's objective is c·x plus this
 
 private:
     void append(const Column& column);

@@ -62,6 +62,15 @@ class SolverTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aCutoffStopsOnlyWhatIsDearer() {
+        for (int seed = 60; seed < 80; ++seed) {
+            const Programme programme = randomProgramme(seed);
+            const double optimum = solveStaged(programme).objective;
+            QVERIFY(solveStagedBelow(programme, optimum + 1e-4).has_value());
+            QVERIFY(!solveStagedBelow(programme, optimum - 0.1).has_value());
+        }
+    }
+
     void bothFindAKnownOptimumAndItsPrices() {
         for (const Method method : {Method::Staged, Method::Glpk}) {
             const Solution solution = solve(arbitrage(), method);
