@@ -1,5 +1,6 @@
 #include "household/rolling/charges.h"
 
+#include "household/sems/sems.h"
 #include "household/sems/sems_programme.h"
 #include "lp/solve.h"
 #include "model/arithmetic.h"
@@ -60,21 +61,29 @@ double storeChargeOf(const Plant& plant, const Stores& owed, const Stores& left,
     return charge;
 }
 
+std::optional<double> leastBill(const Plant& plant, const SemsProgramme& sems, lp::Method method,
+                                const Cancellation& cancellation) {
+    const lp::Solution solution = lp::solve(sems.programme, method, cancellation);
+    return solution.outcome == lp::Outcome::NoSolution ? std::nullopt : std::optional(billOf(plant, sems, solution));
+}
+
+std::optional<double> boundOf(const Plant& plant, const Schedule& simulation, lp::Method method,
+                              const Cancellation& cancellation) {
+    // Where the limit is broken the bill comes second, and is not the optimum of one programme.
+    if (breaksImportLimit(simulation))
+        return sumOf(columnOf(optimise(plant, simulation, method, cancellation).schedule, &Flows::cost));
+    return leastBill(plant, makeSemsProgramme(plant, simulation, {}, 0), method, cancellation);
+}
+
 /// What perfect foresight would save if it might take the same liberties as `schedule`. As the schedule is a feasible
 /// point of that eased programme, its bill plus this is at least the bound.
 double worthOfLiberties(const Schedule& schedule, const Plant& plant, const Schedule& simulation, const Duties& duties,
                         lp::Method method, const Cancellation& cancellation) {
-    const auto leastBill = [&](const SemsProgramme& sems) -> std::optional<double> {
-        const lp::Solution solution = lp::solve(sems.programme, method, cancellation);
-        return solution.outcome == lp::Outcome::NoSolution ? std::nullopt
-                                                           : std::optional(billOf(plant, sems, solution));
-    };
     Duties eased = easedFor(schedule, plant, duties);
     easeImportLimit(schedule, eased);
-    const std::optional<double> strictBill =
-        leastBill(makeSemsProgramme(plant, simulation, {}, overLimitPenaltyPerKwh(plant)));
-    const std::optional<double> easedBill = leastBill(makeProgramme(plant, eased, {}));
-    return strictBill && easedBill ? *strictBill - *easedBill : 0;
+    const std::optional<double> bound = boundOf(plant, simulation, method, cancellation);
+    const std::optional<double> easedBill = leastBill(plant, makeProgramme(plant, eased, {}), method, cancellation);
+    return bound && easedBill ? *bound - *easedBill : 0;
 }
 
 } // namespace

@@ -70,6 +70,20 @@ void preferCertainSavings(Prices& prices) {
     }
 }
 
+/// Where electricity is paid for, a programme would burn it in opposite flows rather than make room in its stores.
+Directions directionsAtNegativePrices(const Plant& outlook, const Schedule& fallback) {
+    Directions directions(outlook.stepCount());
+    for (int step = 0; step < outlook.stepCount(); ++step) {
+        if (outlook.prices.electricityPerKwh[step] < 0) {
+            directions[step] = {.grid = fallback[step].gridExportKwh > 0 ? Direction::Either : Direction::In,
+                                .battery = Direction::In,
+                                .vehicle = Direction::In,
+                                .room = fallback[step].coolingKwh > 0 ? Direction::Out : Direction::In};
+        }
+    }
+    return directions;
+}
+
 } // namespace
 
 Plan makePlan(Plant outlook, const Situation& now, lp::Method method, const Cancellation& cancellation) {
@@ -84,7 +98,10 @@ Plan makePlan(Plant outlook, const Situation& now, lp::Method method, const Canc
     // Whatever earlier errors have done to the house, this run is a feasible point.
     const Schedule fallback = shadowing(yardstick, duties, now.stores, outlook);
     duties = easedFor(fallback, outlook, std::move(duties));
-    if (breaksImportLimit(fallback))
+    const Directions directions = directionsAtNegativePrices(outlook, fallback);
+    options.directions = directions;
+    const bool mayLackBattery = outlook.household.tariff.importLimitKw && directions != Directions(directions.size());
+    if (breaksImportLimit(fallback) || mayLackBattery)
         options.overLimitPenalty = overLimitPenaltyPerKwh(outlook);
     preferCertainSavings(outlook.prices);
 
