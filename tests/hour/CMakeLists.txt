@@ -1,0 +1,1 @@
+hearthplan_test(explanation_test.cpp hearthplan_household_support hearthplan_study)

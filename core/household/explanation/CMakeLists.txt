@@ -1,0 +1,1 @@
+target_sources(hearthplan_household PRIVATE shadow_prices.cpp)
