@@ -1,1 +1,2 @@
 hearthplan_test(explanation_test.cpp hearthplan_household_support hearthplan_study)
+hearthplan_test(hour_panel_test.cpp hearthplan_ui)

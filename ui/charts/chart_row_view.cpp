@@ -6,9 +6,11 @@
 #include "ui/charts/readout.h"
 #include "ui/charts/time_window.h"
 
+#include <QGuiApplication>
 #include <QMenu>
 #include <QMouseEvent>
 #include <QPainter>
+#include <QStyleHints>
 
 #include <algorithm>
 #include <cmath>
@@ -19,6 +21,8 @@ namespace {
 
 constexpr double zoomPerNotch = 1.3;
 constexpr int usualWidth = 620;
+/// A hand that clicks moves no farther than this.
+constexpr double clickTolerancePx = 3;
 
 } // namespace
 
@@ -38,6 +42,8 @@ ChartRowView::ChartRowView(TimeWindow* window, QWidget* parent) : QWidget(parent
         if (isOverTime())
             invalidate();
     });
+    click_.setSingleShot(true);
+    connect(&click_, &QTimer::timeout, this, [this] { emit stepClicked(clickedStep_, clickedChart_); });
     fitHeight();
 }
 
@@ -144,8 +150,9 @@ void ChartRowView::mousePressEvent(QMouseEvent* event) {
     if (const std::optional<TraceKey> key = legendKeyAt(event->position())) {
         toggle(*key);
     } else if (isOverTime() && shareAt(event->position())) {
+        click_.stop();
+        press_ = event->position();
         dragX_ = event->position().x();
-        setCursor(Qt::ClosedHandCursor);
     }
 }
 
@@ -153,6 +160,10 @@ void ChartRowView::mouseMoveEvent(QMouseEvent* event) {
     const QPointF position = event->position();
     pointer_ = position;
     if (dragX_ && event->buttons().testFlag(Qt::LeftButton) && isOverTime()) {
+        if (press_ && (position - *press_).manhattanLength() <= clickTolerancePx)
+            return;
+        press_.reset();
+        setCursor(Qt::ClosedHandCursor);
         window_->pan((*dragX_ - position.x()) / rowLayout().plots.front().width() * window_->dayCount());
         dragX_ = position.x();
     } else {
@@ -163,7 +174,9 @@ void ChartRowView::mouseMoveEvent(QMouseEvent* event) {
     update();
 }
 
-void ChartRowView::mouseReleaseEvent(QMouseEvent* /*event*/) {
+void ChartRowView::mouseReleaseEvent(QMouseEvent* event) {
+    if (const std::optional<QPointF> press = std::exchange(press_, {}); press && event->button() == Qt::LeftButton)
+        announceStepAt(*press, QGuiApplication::styleHints()->mouseDoubleClickInterval());
     if (dragX_)
         unsetCursor();
     dragX_.reset();
@@ -171,6 +184,8 @@ void ChartRowView::mouseReleaseEvent(QMouseEvent* /*event*/) {
 }
 
 void ChartRowView::mouseDoubleClickEvent(QMouseEvent* event) {
+    click_.stop();
+    press_.reset();
     if (event->button() == Qt::LeftButton && isOverTime() && shareAt(event->position()))
         window_->reset();
     else
@@ -204,6 +219,9 @@ void ChartRowView::keyPressEvent(QKeyEvent* event) {
         return window_->pan(stride);
     case Qt::Key_0:
         return window_->reset();
+    case Qt::Key_Return:
+    case Qt::Key_Enter:
+        return announceStepAt(pointer_ && shareAt(*pointer_) ? *pointer_ : rowLayout().plots.back().center(), 0);
     default:
         QWidget::keyPressEvent(event);
     }
@@ -249,6 +267,19 @@ void ChartRowView::toggle(const TraceKey& key) {
 
 void ChartRowView::zoomAt(QPointF position, double factor) {
     window_->zoom(factor, window_->firstDay() + shareAt(position).value_or(0.5) * window_->dayCount());
+}
+
+void ChartRowView::announceStepAt(QPointF position, int delayMs) {
+    const std::vector<QRectF>& plots = rowLayout().plots;
+    const auto plot = std::ranges::find_if(plots, [&](const QRectF& box) { return box.contains(position); });
+    const std::optional<double> share = shareAt(position);
+    const auto* axis = plot == plots.end() ? nullptr : std::get_if<TimeAxis>(&row_.charts[plot - plots.begin()].domain);
+    if (!share || !axis)
+        return;
+    const double day = window_->firstDay() + *share * window_->dayCount();
+    clickedStep_ = std::clamp(static_cast<int>(day * axis->stepsPerDay()), 0, axis->stepCount() - 1);
+    clickedChart_ = static_cast<int>(plot - plots.begin());
+    click_.start(delayMs);
 }
 
 void ChartRowView::paintHover(QPainter& painter, QPointF pointer) const {

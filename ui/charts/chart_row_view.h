@@ -4,6 +4,7 @@
 #include "ui/charts/row_renderer.h"
 
 #include <QPixmap>
+#include <QTimer>
 #include <QWidget>
 
 #include <optional>
@@ -37,7 +38,8 @@ public:
     [[nodiscard]] QSize minimumSizeHint() const override;
 
 signals:
-    /// A click on a chart over time that did not drag it. `chart` is its position in the row.
+    /// A click on a chart over time that neither dragged it nor began a double click; or Enter, for the step under the
+    /// pointer or else in the middle. `chart` is its position in the row.
     void stepClicked(int step, int chart);
 
 protected:
@@ -58,6 +60,7 @@ private:
     void fillMenu();
     void toggle(const TraceKey& key);
     void zoomAt(QPointF position, double factor);
+    void announceStepAt(QPointF position, int delayMs);
     void paintHover(QPainter& painter, QPointF pointer) const;
     [[nodiscard]] bool isOverTime() const;
     [[nodiscard]] std::optional<double> shareAt(QPointF position) const;
@@ -74,6 +77,10 @@ private:
     int preferredHeight_ = 0;
     std::optional<QPointF> pointer_;
     std::optional<double> dragX_;
+    std::optional<QPointF> press_; ///< until it turns into a drag
+    QTimer click_;                 ///< waits for a second click
+    int clickedStep_ = 0;
+    int clickedChart_ = 0;
 };
 
 } // namespace hearthplan::ui

@@ -5,11 +5,13 @@
 #include "ui/pages/page.h"
 
 class QComboBox;
+class QPushButton;
 
 namespace hearthplan::ui {
 
 class Computation;
 class Document;
+class HourPanel;
 class PresentationView;
 
 /// One household's simulation beside its SEMS.
@@ -22,9 +24,13 @@ public:
 private:
     void refresh() override;
     void listHouseholds();
+    void explainHour(std::optional<int> step);
 
     Document& document_;
+    Computation& computation_;
     QComboBox* households_;
+    QPushButton* explain_;
+    HourPanel* hourPanel_ = nullptr; ///< made when first wanted
     PresentationView* view_;
     QStringList names_;
     int shownHousehold_ = -1;
