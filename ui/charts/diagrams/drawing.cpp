@@ -6,8 +6,8 @@
 
 namespace hearthplan::ui {
 
-Reading::Reading(const QString& heading, QPainterPath shape)
-    : readout{heading.simplified(), {QString()}, {}}, outline(std::move(shape)) {}
+Reading::Reading(const QString& heading, const QPainterPath& shape)
+    : readout{heading.simplified(), {QString()}, {}}, outline(shape) {}
 
 void Reading::add(const QString& name, Hue hue, const QString& value, Mark mark) {
     readout.lines.push_back({{name.simplified(), hue}, mark, {value}});

@@ -17,7 +17,7 @@ struct Reading {
     std::optional<int> step; ///< of a heat map's cell
     int diagram = 0;         ///< its position in the row
 
-    Reading(const QString& heading, QPainterPath shape);
+    Reading(const QString& heading, const QPainterPath& shape);
     void add(const QString& name, Hue hue, const QString& value, Mark mark = Mark::Bar);
 };
 

@@ -67,12 +67,12 @@ bool Sketch::isFree(const QRectF& box) const {
                                 [&](const Drawing::Label& label) { return label.box.intersects(spaced); });
 }
 
-void Sketch::fill(QPainterPath path, const QColor& colour, const QPen& edge) {
-    drawing_.figures.push_back({std::move(path), colour, edge});
+void Sketch::fill(const QPainterPath& path, const QColor& colour, const QPen& edge) {
+    drawing_.figures.push_back({path, colour, edge});
 }
 
-void Sketch::stroke(QPainterPath path, const QColor& colour, double width) {
-    fill(std::move(path), {}, QPen(colour, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+void Sketch::stroke(const QPainterPath& path, const QColor& colour, double width) {
+    fill(path, {}, QPen(colour, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
 }
 
 void Sketch::rule(QPointF from, QPointF to, double strength) {

@@ -29,8 +29,8 @@ public:
     [[nodiscard]] QColor colour(Hue hue) const { return colourOf(hue, palette_); }
     [[nodiscard]] QColor grey(double strength) const { return ink(strength, palette_); }
 
-    void fill(QPainterPath path, const QColor& colour, const QPen& edge = Qt::NoPen);
-    void stroke(QPainterPath path, const QColor& colour, double width);
+    void fill(const QPainterPath& path, const QColor& colour, const QPen& edge = Qt::NoPen);
+    void stroke(const QPainterPath& path, const QColor& colour, double width);
     void rule(QPointF from, QPointF to, double strength);
     /// One line, elided to the width of `room`.
     void write(const QString& text, const QRectF& room, Qt::Alignment alignment, const QColor& colour);
