@@ -13,6 +13,7 @@
 #include <QDir>
 #include <QElapsedTimer>
 #include <QFileInfo>
+#include <QLocale>
 
 namespace hearthplan::cli {
 namespace {
@@ -96,6 +97,9 @@ void report(const Arguments& arguments) {
     if (!endsIn(target, ".pdf"))
         throw InputError(shownPath(target), {}, Text::tr("the name must end in .pdf"));
     checkPlaceOf(target);
+    // The C locale of a script or server would leave a client's figures without their thousands marks.
+    if (QLocale().language() == QLocale::C)
+        QLocale::setDefault({QLocale::English, QLocale::UnitedKingdom});
     ui::writePdf(target, ui::ReportPages(composed(arguments, reportCommand(), true)));
 }
 

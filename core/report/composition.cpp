@@ -21,7 +21,9 @@ QString orElse(const std::string& entered, const QString& fallback) {
 
 Cover coverOf(const Study& study, const ReportSettings& settings) {
     const int count = householdCount(study);
-    const Text subtitle = count > 1 ? Text::tr("Energy study of %1 buildings").arg(count) : Text::tr("Energy study");
+    const Text subtitle =
+        count > 1 ? Text::tr("Energy study of %1 buildings").arg(formatted(Number{1.0 * count}).toStdString())
+                  : Text::tr("Energy study");
     return {translated(subtitle), orElse(settings.client, {}), orElse(settings.author, {}),
             orElse(settings.date, QLocale().toString(QDate::currentDate(), translated(Text::tr("d MMMM yyyy")))),
             logoOf(study)};

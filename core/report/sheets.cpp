@@ -16,8 +16,10 @@ namespace {
 constexpr int longestName = 31;
 
 QString nameOf(const QString& number, const QString& title) {
-    static const QRegularExpression unsafe(QStringLiteral(R"([\x00-\x1f\[\]<>:"'/\\|?*])"));
-    QString name = (number + u' ' + QString(title).replace(unsafe, QStringLiteral(" "))).simplified().left(longestName);
+    static const QRegularExpression unsafe(QStringLiteral(R"([\x00-\x1f\[\]<>:"/\\|?*])"));
+    QString name = (number + u' ' + QString(title).replace(u'\'', u'’').replace(unsafe, QStringLiteral(" ")))
+                       .simplified()
+                       .left(longestName);
     while (name.back().isHighSurrogate() || QStringView(u" .,").contains(name.back()))
         name.chop(1);
     return name;

@@ -33,8 +33,8 @@ struct Block {
     };
 
     double height = 0;
-    std::function<void(QPainter&, const Slot&)> paint;
-    double gapAbove = 0; ///< dropped at the top of a page
+    std::function<void(QPainter&, const Slot&)> paint; ///< none for a blank
+    double gapAbove = 0;                               ///< dropped at the top of a page
     bool keepsWithNext = false;
     double give = 0; ///< how much lower it may be made to fit a page
     Start start = Start::Anywhere;

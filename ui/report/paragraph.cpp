@@ -18,13 +18,21 @@ QString withTiedUnits(QString text) {
     return text;
 }
 
+/// Arabic letters must be shaped to join.
+QFont suitedTo(const QString& text, QFont font) {
+    if (std::ranges::any_of(text, [](QChar letter) { return letter.direction() == QChar::DirAL; }))
+        font.setStyleStrategy(QFont::PreferDefault);
+    return font;
+}
+
 } // namespace
 
 double widthOf(const QString& text, const QFont& font) {
-    return QFontMetricsF(font).horizontalAdvance(text);
+    return QFontMetricsF(suitedTo(text, font)).horizontalAdvance(text);
 }
 
-Paragraph::Paragraph(const QString& text, const QFont& font, double width, int mostLines) : font_(font), width_(width) {
+Paragraph::Paragraph(const QString& text, const QFont& font, double width, int mostLines)
+    : font_(suitedTo(text, font)), width_(width) {
     const QString plain = text.simplified();
     if (plain.isEmpty())
         return;
@@ -32,7 +40,7 @@ Paragraph::Paragraph(const QString& text, const QFont& font, double width, int m
         lines_ += plain;
         return;
     }
-    QTextLayout layout(withTiedUnits(plain), font);
+    QTextLayout layout(withTiedUnits(plain), font_);
     QTextOption option;
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     layout.setTextOption(option);
@@ -40,7 +48,7 @@ Paragraph::Paragraph(const QString& text, const QFont& font, double width, int m
     for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
         line.setLineWidth(width + 0.5);
         if (lines_.size() + 1 >= mostLines) {
-            lines_ += QFontMetricsF(font).elidedText(plain.mid(line.textStart()), Qt::ElideRight, width + 0.5);
+            lines_ += QFontMetricsF(font_).elidedText(plain.mid(line.textStart()), Qt::ElideRight, width + 0.5);
             break;
         }
         lines_ += plain.mid(line.textStart(), line.textLength()).trimmed();

@@ -39,7 +39,8 @@ Blocks contentsOf(const Blocks& blocks, const std::vector<int>& pages, QSizeF bo
         lines.front().bookmark.reset();
         for (std::size_t index = 0; const Block& block : blocks) {
             if (block.bookmark && (withSections || block.bookmark->isChapter))
-                lines.push_back(contentsLine(*block.bookmark, [&pages, index] { return pages[index]; }, body.width()));
+                lines.push_back(contentsLine(
+                    *block.bookmark, [&pages, index] { return pages[index]; }, body.width()));
             index += block.bookmark ? 1 : 0;
         }
         return lines;
@@ -99,7 +100,8 @@ void ReportPages::paint(QPainter& painter, int page) const {
         for (const PlacedBlock& placed : pages_[page - (cover_ ? 1 : 0)]) {
             painter.save();
             painter.translate(bodyOf(paper_).topLeft() + QPointF(0, placed.top));
-            placed.block->paint(painter, placed.slot);
+            if (placed.block->paint)
+                placed.block->paint(painter, placed.slot);
             painter.restore();
         }
         paintFoot(painter, page);

@@ -18,7 +18,7 @@ constexpr double padding = 5;
 constexpr double rowPadding = 2.5;
 /// Text that is wider may wrap, in ems.
 constexpr double narrowestTextEm = 10;
-constexpr std::size_t mostRowsKeptWhole = 10;
+constexpr std::size_t mostRowsKeptWhole = 14;
 constexpr std::size_t fewestRowsOnPage = 3;
 
 struct Column {
@@ -133,14 +133,12 @@ public:
 
     [[nodiscard]] Blocks blocks() const {
         Blocks blocks;
-        std::shared_ptr<const Block> heading;
-        if (!table_.headings.join(QString()).isEmpty()) {
-            heading = std::make_shared<Block>(headingBlock());
-            blocks.push_back(*heading);
-        }
+        if (!table_.headings.join(QString()).isEmpty())
+            blocks.push_back(headingBlock());
+        const auto heading = std::make_shared<const Block>(continuation(blocks.empty() ? Block() : blocks.front()));
         const std::size_t count = table_.rows.size();
         const bool hasGroups = isGrouped(table_);
-bool opensGroup = false;
+        bool opensGroup = false;
         for (std::size_t row = 0; row < count; ++row) {
             const bool continues =
                 hasGroups && row > 0 && textAt(table_.rows[row], 0) == textAt(table_.rows[row - 1], 0);
@@ -202,6 +200,21 @@ private:
         return {.height = heightOf(entries) + 5, .paint = paint, .keepsWithNext = true};
     }
 
+    /// The headings, under a line that says which table goes on.
+    [[nodiscard]] Block continuation(const Block& headings) const {
+        if (table_.title.isEmpty())
+            return headings;
+        const Paragraph caption(translated(Text::tr("%1, continued").arg(table_.title.toStdString())),
+                                fontOf(smallSize), width_, 1);
+        const double top = caption.height() + 4;
+        return {top + headings.height, [=](QPainter& painter, const Slot&) {
+                    caption.paint(painter, {}, muted);
+                    painter.translate(0, top);
+                    if (headings.paint)
+                        headings.paint(painter, {headings.height, true});
+                }};
+    }
+
     [[nodiscard]] Block rowBlock(std::size_t row, bool continuesGroup) const {
         const bool isSum = isTotal(table_, row);
         const bool isLast = row + 1 == table_.rows.size();
@@ -248,7 +261,8 @@ Blocks tableBlocks(const Table& table, double width) {
         if (!table.title.isEmpty()) {
             const QString title =
                 isFirst ? table.title : translated(Text::tr("%1, further columns").arg(table.title.toStdString()));
-            Block& caption = blocks.emplace_back(textBlock(title, fontOf(bodySize, QFont::DemiBold), textColour, width));
+            Block& caption =
+                blocks.emplace_back(textBlock(title, fontOf(bodySize, QFont::DemiBold), textColour, width));
             caption.gapAbove = 16;
             caption.keepsWithNext = true;
         }
