@@ -4,3 +4,6 @@ hearthplan_test(properties_test.cpp hearthplan_household_support)
 hearthplan_reference_test(household_reference_test.cpp hearthplan_household_support hearthplan_study)
 hearthplan_test(sizing_test.cpp hearthplan_household_support hearthplan_io)
 hearthplan_test(rolling_test.cpp hearthplan_household_support hearthplan_io)
+
+add_executable(hearthplan-control-bench control_bench.cpp)
+target_link_libraries(hearthplan-control-bench PRIVATE hearthplan_household_support hearthplan_io)
