@@ -101,7 +101,7 @@ SemsResult optimise(const Plant& plant, const Schedule& simulation, lp::Method m
                     const Cancellation& cancellation) {
     // A store that loses next to nothing can earn even the penalty on that loss. A higher one costs accuracy, so it is
     // used only then.
-    const double allowedKwh = overLimitKwh(simulation) + 1e-4;
+    const double allowedKwh = (1 + 1e-6) * overLimitKwh(simulation) + 1e-4;
     for (const double factor : {1.0, 1000.0}) {
         SemsResult result =
             optimiseWithPenalty(plant, simulation, method, cancellation, factor * overLimitPenaltyPerKwh(plant));
