@@ -45,6 +45,19 @@ private slots:
         project_.results = cache.resultsOf(project_.study);
     }
 
+    void opensAProjectOfTheFirstFormatWithItsResults() {
+        const Project project = openProject("tests/core/store/released/format-1.hearth");
+        QCOMPARE(householdCount(project.study), 13);
+        QCOMPARE(project.study.household(0).battery.capacityKwh, 5.0);
+        QVERIFY(project.study.isOnMap(0));
+        QCOMPARE(numberIn(project.study.record().part("community"), "battery_kwh", 0), 20.0);
+        const SharedResult stored = project.results.at(project.study.digest(0));
+        COMPARE_NEAR(stored->sems->summary.year.cost, 2986.04, 0.005);
+        ResultCache cache;
+        COMPARE_NEAR(runHousehold(project.study, {0, false}, cache)->simulation.summary.year.cost,
+                     stored->simulation.summary.year.cost, 1e-6);
+    }
+
     void reopensWithItsSeriesAndResults() {
         const Scratch scratch;
         saveProject(scratch.path("a.hearth"), project_);
