@@ -5,6 +5,7 @@ add_executable(hearthplan-cli
     cli/arguments.cpp
     cli/console.cpp
     cli/download_command.cpp
+    cli/explain_command.cpp
     cli/file_commands.cpp
     cli/import_commands.cpp
     cli/main.cpp

@@ -5,6 +5,7 @@
 namespace hearthplan::cli {
 
 Command runCommand();
+Command explainCommand();
 Command reportCommand();
 Command exportCommand();
 Command exampleCommand();

@@ -1,4 +1,4 @@
-#include "explain_command.h"
+#include "commands.h"
 
 #include "console.h"
 

@@ -4,6 +4,7 @@
 #include "io/files.h"
 #include "model/study.h"
 #include "store/project.h"
+#include "study/analysis.h"
 #include "study/household_view.h"
 #include "study/imports.h"
 #include "study/notices.h"
@@ -44,12 +45,13 @@ RunOptions optionsOf(const Arguments& arguments) {
 /// A line on standard error every few seconds, so that short runs stay silent.
 class Progress {
 public:
-    explicit Progress(int total) : total_(total) { sinceLastLine_.start(); }
+    /// `line` takes the numbers done and to do.
+    explicit Progress(Text line) : line_(std::move(line)) { sinceLastLine_.start(); }
 
-    void advance() {
+    void operator()(int done, int total) {
         const std::scoped_lock lock(mutex_);
-        if (++done_ < total_ && sinceLastLine_.hasExpired(2000)) {
-            tell(translated(Text::tr("%1 of %2 households").arg(done_).arg(total_)));
+        if (done < total && sinceLastLine_.hasExpired(2000)) {
+            tell(translated(line_.arg(done).arg(total)));
             sinceLastLine_.restart();
         }
     }
@@ -57,16 +59,15 @@ public:
 private:
     std::mutex mutex_;
     QElapsedTimer sinceLastLine_;
-    int total_;
-    int done_ = 0;
+    Text line_;
 };
 
-struct Outcome {
+struct HouseholdRuns {
     std::vector<SharedResult> results;
     std::vector<QStringList> notices;
 };
 
-Outcome runAll(const Arguments& arguments, const RunOptions& options, const Study& study, ResultCache& cache) {
+HouseholdRuns runAll(const Arguments& arguments, const RunOptions& options, const Study& study, ResultCache& cache) {
     for (const char* folder : {"hourly", "export-mps"}) {
         if (arguments.has(folder))
             makeFolder(arguments.value(folder));
@@ -78,8 +79,9 @@ Outcome runAll(const Arguments& arguments, const RunOptions& options, const Stud
         tasks[index] = {index, !arguments.has("no-sems"), withSchedules};
 
     const QStringList stems = fileStemsOf(study);
-    Outcome outcome{std::vector<SharedResult>(count), std::vector<QStringList>(count)};
-    Progress progress(count);
+    HouseholdRuns runs{std::vector<SharedResult>(count), std::vector<QStringList>(count)};
+    Progress progress(Text::tr("%1 of %2 households"));
+    std::atomic<int> done = 0;
     runHouseholds(study, tasks, cache, options, [&](const Task& task, const SharedResult& result) {
         const QString& stem = stems[task.household];
         if (arguments.has("hourly"))
@@ -88,12 +90,12 @@ Outcome runAll(const Arguments& arguments, const RunOptions& options, const Stud
             writeFile(QDir(arguments.value("export-mps")).filePath(stem + QLatin1String(".mps")),
                       QByteArray::fromStdString(householdAsMps(study, task.household, cache)));
         }
-        outcome.notices[task.household] = householdNotices(study, task.household, *result);
-        outcome.results[task.household] =
+        runs.notices[task.household] = householdNotices(study, task.household, *result);
+        runs.results[task.household] =
             task.withSchedules ? std::make_shared<HouseholdResult>(result->withoutSchedules()) : result;
-        progress.advance();
+        progress(++done, count);
     });
-    return outcome;
+    return runs;
 }
 
 /// Once for all the households that it concerns.
@@ -122,6 +124,42 @@ void printSummary(const Study& study, const std::vector<SharedResult>& results) 
     }
 }
 
+/// The sentence and the first table; the report and the workbook have the rest.
+void printPresentation(const Analysis& analysis, const Presentation& view) {
+    printLine(QStringLiteral("\n== %1 ==\n%2").arg(translated(analysis.title), view.headline));
+    for (const Section& section : view.sections) {
+        if (!section.tables.empty()) {
+            printLine(u'\n' + section.tables.front().title);
+            return printTable(section.tables.front());
+        }
+    }
+}
+
+SectionResults runAnalyses(const Arguments& arguments, RunOptions options, const Study& study, ResultCache& cache) {
+    SectionResults sections;
+    for (const Analysis& analysis : analyses()) {
+        if (!analysis.isAskedIn(study))
+            continue;
+        if (arguments.has("no-sems")) {
+            warn(Text::tr("\"%1\" is left out, because of --no-sems").arg(analysis.key));
+            continue;
+        }
+        Progress progress(Text::tr("%1: %2 of %3 years").arg(analysis.title));
+        options.onProgress = std::ref(progress);
+        try {
+            const AnalysisResult result = analysis.run(study, cache, options);
+            for (const QString& notice : result.presentation.notices)
+                warn(Text::tr("%1: %2").arg(analysis.key).arg(notice.toStdString()));
+            if (!arguments.has("json"))
+                printPresentation(analysis, result.presentation);
+            sections.emplace_back(analysis.key, result.json);
+        } catch (const InputError& error) {
+            throw error.inFile(shownPath(arguments.operands()[0]));
+        }
+    }
+    return sections;
+}
+
 void run(const Arguments& arguments) {
     const RunOptions options = optionsOf(arguments);
     const Project project = openProject(arguments.operands()[0]);
@@ -130,17 +168,19 @@ void run(const Arguments& arguments) {
     for (const QString& notice : studyNotices(study))
         warn(Text::verbatim(notice.toStdString()));
 
-    ResultCache cache(arguments.has("fresh") || arguments.has("solver") ? ResultSet() : project.results);
+    const bool isFresh = arguments.has("fresh") || arguments.has("solver");
+    ResultCache cache(isFresh ? ResultSet() : project.results, isFresh ? FigureSet() : project.figures);
     const auto [results, notices] = runAll(arguments, options, study, cache);
     warnOf(study, notices);
     if (arguments.has("map"))
         exportBuildings(arguments.value("map"), study, results);
-    if (arguments.has("json"))
-        print(resultsToJson(study, results, notices));
-    else
+    if (!arguments.has("json"))
         printSummary(study, results);
+    const SectionResults sections = runAnalyses(arguments, options, study, cache);
+    if (arguments.has("json"))
+        print(resultsToJson(study, results, notices, sections));
     if (arguments.has("save"))
-        saveProject(arguments.value("save"), {study, cache.resultsOf(study)});
+        saveProject(arguments.value("save"), {study, cache.resultsOf(study), cache.figures()});
 }
 
 } // namespace

@@ -1,5 +1,7 @@
 #include "io/json_writer.h"
 
+#include "model/arithmetic.h"
+
 #include <QJsonArray>
 #include <QJsonDocument>
 
@@ -21,6 +23,17 @@ void JsonWriter::startItem() {
     if (!std::exchange(followsKey_, false) && depth_ > 0)
         json_.append(isFirstItem_ ? "\n" : ",\n").append(2 * depth_, ' ');
     isFirstItem_ = false;
+}
+
+JsonWriter& JsonWriter::figure(double value) {
+    return number(rounded(value, figureDecimals));
+}
+
+JsonWriter& JsonWriter::figures(std::span<const double> values) {
+    std::vector<double> clean;
+    for (const double value : values)
+        clean.push_back(rounded(value, figureDecimals));
+    return numbers(clean);
 }
 
 JsonWriter& JsonWriter::open(char bracket) {

@@ -7,6 +7,8 @@
 
 namespace hearthplan {
 
+inline constexpr int figureDecimals = 8;
+
 /// Streams JSON for people to read: keys in the order given, lists of numbers on one line, shortest exact digits.
 class JsonWriter {
 public:
@@ -23,6 +25,9 @@ public:
     /// NaN is written as null.
     JsonWriter& number(double value);
     JsonWriter& numbers(std::span<const double> values);
+    /// Results, to eight decimals, which hides a solver's rounding.
+    JsonWriter& figure(double value);
+    JsonWriter& figures(std::span<const double> values);
 
     [[nodiscard]] QByteArray finish() const { return json_ + '\n'; }
 

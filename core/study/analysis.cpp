@@ -1,9 +1,16 @@
 #include "study/analysis.h"
 
+#include "study/compare/comparisons.h"
+
 namespace hearthplan {
 
 std::span<const Analysis> analyses() {
-    return {};
+    static const std::array all{scenarioAnalysis(), matrixAnalysis(), sizingAnalysis(), controlAnalysis()};
+    return all;
+}
+
+const Analysis& analysisNamed(std::string_view key) {
+    return *std::ranges::find(analyses(), key, &Analysis::key);
 }
 
 } // namespace hearthplan

@@ -26,5 +26,7 @@ struct Analysis {
 
 /// In the order of a report.
 std::span<const Analysis> analyses();
+/// The key must be one of theirs.
+const Analysis& analysisNamed(std::string_view key);
 
 } // namespace hearthplan

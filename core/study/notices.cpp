@@ -12,10 +12,6 @@
 namespace hearthplan {
 namespace {
 
-Text figure(double value, int decimals = 0) {
-    return Text::verbatim(formatted(Number{value, decimals}).toStdString());
-}
-
 bool usesGeneratedSun(const Household& household, const Weather& weather) {
     if (weather.ghiWm2)
         return false;
@@ -34,14 +30,14 @@ void addSlips(const Household& household, const Record& entered, const Totals& y
     if (year.appliancesKwh + year.hotWaterKwh > 2000 * std::max(household.building.floorAreaM2, 50.0)) {
         notices += translated(
             Text::tr("Appliances and hot water take %1 kWh a year. A plain number is per hour, not per year.")
-                .arg(figure(year.appliancesKwh + year.hotWaterKwh)));
+                .arg(figureText(year.appliancesKwh + year.hotWaterKwh)));
     }
     const Series& price = household.tariff.electricityPerKwh;
     const Profile prices = price.plainNumber() ? Profile{*price.plainNumber()} : price.on({}, Quantity::Level);
     const double meanPrice = meanOf(prices);
     if (currency == "€" && meanPrice > 5)
         notices += translated(Text::tr("Electricity costs %1 € a kWh on average. Is that a price in cents, or per MWh?")
-                                  .arg(figure(meanPrice, 2)));
+                                  .arg(figureText(meanPrice, 2)));
     for (const Part& part : householdTable().parts) {
         const Record device = entered.part(part.key);
         for (const auto& [key, value] : device.values()) {
@@ -54,15 +50,17 @@ void addSlips(const Household& household, const Record& entered, const Totals& y
 Text limitNotice(const Household& household, const HouseholdResult& result) {
     const Totals& simulated = result.simulation.summary.year;
     Text broken = Text::tr("The simulation breaks the import limit of %1 kW for %2 h, by %3 kWh in all.")
-                      .arg(figure(household.tariff.importLimitKw.value_or(0), 1))
-                      .arg(figure(simulated.hoursOverImportLimit, simulated.hoursOverImportLimit < 1 ? 2 : 0))
-                      .arg(figure(simulated.overImportLimitKwh, 1));
+                      .arg(figureText(household.tariff.importLimitKw.value_or(0), 1))
+                      .arg(figureText(simulated.hoursOverImportLimit, simulated.hoursOverImportLimit < 1 ? 2 : 0))
+                      .arg(figureText(simulated.overImportLimitKwh, 1));
     if (!result.sems)
         return broken;
     const Totals& optimised = result.sems->summary.year;
     if (optimised.hoursOverImportLimit == 0)
         return Text::tr("%1 SEMS keeps it, which may cost more.").arg(broken);
-    return Text::tr("%1 SEMS cannot get that below %2 kWh.").arg(broken).arg(figure(optimised.overImportLimitKwh, 1));
+    return Text::tr("%1 SEMS cannot get that below %2 kWh.")
+        .arg(broken)
+        .arg(figureText(optimised.overImportLimitKwh, 1));
 }
 
 } // namespace
@@ -75,7 +73,7 @@ QStringList studyNotices(const Study& study) {
     const Weather weather = weatherOf(study);
     const Point away = LocalFrame(placeOf(study)).toMetres({weather.longitudeDeg, weather.latitudeDeg});
     if (const double km = std::hypot(away.x, away.y) / 1000; km > farKm)
-        notices += translated(Text::tr("The weather is that of a place %1 km from the buildings.").arg(figure(km)));
+        notices += translated(Text::tr("The weather is that of a place %1 km from the buildings.").arg(figureText(km)));
     if (householdCount(study) == 0)
         notices += translated(Text::tr("The study has no households."));
     return notices;
@@ -94,14 +92,15 @@ QStringList householdNotices(const Study& study, int index, const HouseholdResul
         notices +=
             translated((hasHeating ? Text::tr("The heating is too small: the rooms stay below the set point for %1 h.")
                                    : Text::tr("There is no heating: the rooms stay below the set point for %1 h."))
-                           .arg(figure(year.hoursTooCold)));
+                           .arg(figureText(year.hoursTooCold)));
     }
     if (year.hoursTooWarm >= 1000)
         notices += translated(
             Text::tr("The rooms are too warm for over 1,000 h. The model opens no windows, so it overstates this."));
     addSlips(household, study.record().part("households", index), year, currencyOf(study), notices);
     if (year.unmetHotWaterKwh >= 1)
-        notices += translated(Text::tr("%1 kWh of hot water cannot be supplied.").arg(figure(year.unmetHotWaterKwh)));
+        notices +=
+            translated(Text::tr("%1 kWh of hot water cannot be supplied.").arg(figureText(year.unmetHotWaterKwh)));
     if (year.hoursOverImportLimit > 0)
         notices += translated(limitNotice(household, result));
     if (weather.temperatureC && weather.temperatureC->data() && usesGeneratedSun(household, weather)) {
@@ -114,7 +113,7 @@ QStringList householdNotices(const Study& study, int index, const HouseholdResul
     } else if (result.sems && !result.optimality.proven) {
         notices += translated(
             Text::tr("The SEMS schedule is possible, but not proven optimal. No schedule is more than %1 %2 cheaper.")
-                .arg(figure(*result.optimality.gap, 2))
+                .arg(figureText(*result.optimality.gap, 2))
                 .arg(currencyOf(study)));
     }
     return notices;

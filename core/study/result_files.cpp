@@ -16,20 +16,31 @@
 namespace hearthplan {
 namespace {
 
-/// Hides the solver's rounding.
-double denoised(double value) {
-    return rounded(value, 8);
-}
-
 void writeTotals(JsonWriter& json, const Summary& summary) {
     for (const TotalsColumn& column : totalsColumns())
-        json.key(column.key).number(denoised(summary.year.*column.member));
+        json.key(column.key).figure(summary.year.*column.member);
     json.key("months").beginObject();
     for (const TotalsColumn& column : totalsColumns()) {
         Profile months;
         for (const Totals& month : summary.months)
-            months.push_back(denoised(month.*column.member));
-        json.key(column.key).numbers(months);
+            months.push_back(month.*column.member);
+        json.key(column.key).figures(months);
+    }
+    json.endObject();
+}
+
+/// The amounts of all households, each counted by its weight.
+void writeStock(JsonWriter& json, const Study& study, std::span<const SharedResult> results) {
+    json.key("totals").beginObject();
+    for (const bool withSems : {false, true}) {
+        if (const std::optional<Totals> totals = stockTotals(study, results, withSems)) {
+            json.key(withSems ? "sems" : "simulation").beginObject();
+            for (const FlowColumn& column : flowColumns()) {
+                if (column.quantity == Quantity::Amount)
+                    json.key(column.key).figure(*totals.*column.member);
+            }
+            json.endObject();
+        }
     }
     json.endObject();
 }
@@ -43,8 +54,21 @@ void writeWarnings(JsonWriter& json, const QStringList& warnings) {
 
 } // namespace
 
+std::optional<Totals> stockTotals(const Study& study, std::span<const SharedResult> results, bool withSems) {
+    Totals sum;
+    for (int index = 0; index < std::ssize(results); ++index) {
+        const SharedResult& result = results[index];
+        if (!result || (withSems && !result->sems))
+            return std::nullopt;
+        const double weight = householdWeight(study, index);
+        for (const FlowColumn& column : flowColumns())
+            sum.*column.member += weight * (withSems ? *result->sems : result->simulation).summary.year.*column.member;
+    }
+    return sum;
+}
+
 QByteArray resultsToJson(const Study& study, std::span<const SharedResult> results,
-                         std::span<const QStringList> notices) {
+                         std::span<const QStringList> notices, const SectionResults& sections) {
     const TimeAxis axis = timeOf(study);
     JsonWriter json;
     json.beginObject().key("currency").text(currencyOf(study));
@@ -65,16 +89,21 @@ QByteArray resultsToJson(const Study& study, std::span<const SharedResult> resul
         json.endObject();
         if (result.sems) {
             json.key("sems").beginObject();
-            json.key("saving").number(denoised(result.simulation.summary.year.cost - result.sems->summary.year.cost));
+            json.key("saving").figure(result.simulation.summary.year.cost - result.sems->summary.year.cost);
             json.key("solver").text(lp::nameOf(result.optimality.method));
             json.key("proven_optimal").flag(result.optimality.proven);
-            json.key("optimality_gap").number(denoised(result.optimality.gap.value_or(std::nan(""))));
+            json.key("optimality_gap").figure(result.optimality.gap.value_or(std::nan("")));
             writeTotals(json, result.sems->summary);
             json.endObject();
         }
         json.endObject();
     }
-    return json.endList().endObject().finish();
+    json.endList();
+    if (!results.empty())
+        writeStock(json, study, results);
+    for (auto [key, object] : sections)
+        json.key(key).verbatim(object.replace("\n", "\n  "));
+    return json.endObject().finish();
 }
 
 QByteArray scheduleToCsv(const Schedule& schedule, const TimeAxis& axis) {
@@ -86,7 +115,7 @@ QByteArray scheduleToCsv(const Schedule& schedule, const TimeAxis& axis) {
         const QTime time = QTime(0, 0).addSecs(step % axis.stepsPerDay() * axis.stepMinutes * 60);
         csv += '\n' + date.toString(Qt::ISODate).toLatin1() + 'T' + time.toString(Qt::ISODate).toLatin1().left(5);
         for (const FlowColumn& column : flowColumns())
-            csv.append(',').append(exactDigits(denoised(schedule[step].*column.member)));
+            csv.append(',').append(exactDigits(rounded(schedule[step].*column.member, figureDecimals)));
     }
     return csv + '\n';
 }

@@ -30,6 +30,15 @@ QString formatted(const Cell& cell) {
     return number ? formatted(*number) : std::get<QString>(cell);
 }
 
+Text figureText(double value, int decimals) {
+    return Text::verbatim(formatted(Number{value, decimals}).toStdString());
+}
+
+Text moneyText(double amount, const std::string& currency) {
+    const bool showsCents = std::abs(amount) < 10 && amount != std::round(amount);
+    return Text::tr("%1 %2").arg(figureText(amount, showsCents ? 2 : 0)).arg(currency);
+}
+
 QString spreadsheetText(const Cell& cell) {
     if (const auto* number = std::get_if<Number>(&cell))
         return std::isfinite(number->value) ? formatted(*number).remove(QLocale().groupSeparator()) : QString();

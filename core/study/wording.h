@@ -13,6 +13,11 @@ QString translated(const Text& text);
 QString formatted(const Number& number);
 QString formatted(const Cell& cell);
 
+/// For use in a sentence.
+Text figureText(double value, int decimals = 0);
+/// "1,550 €", or with cents if it is small.
+Text moneyText(double amount, const std::string& currency);
+
 /// A cell for pasting into a spreadsheet: a number without grouping, and text that is never taken for a formula.
 QString spreadsheetText(const Cell& cell);
 

@@ -1,0 +1,136 @@
+#include "study/compare/appraisal_output.h"
+
+#include "building/archetypes.h"
+#include "model/arithmetic.h"
+#include "model/fields/planning_tables.h"
+#include "study/wording.h"
+
+namespace hearthplan {
+
+void writeOutcome(JsonWriter& json, const Outcome& year) {
+    for (const auto& [key, value] : {std::pair("cost", year.cost),
+                                     {"co2_kg", year.co2Kg},
+                                     {"grid_import_kwh", year.gridImportKwh},
+                                     {"grid_export_kwh", year.gridExportKwh},
+                                     {"fuel_kwh", year.fuelKwh},
+                                     {"space_heating_kwh", year.spaceHeatingKwh}})
+        json.key(key).figure(value);
+}
+
+void writeAppraisal(JsonWriter& json, const Appraisal& appraisal) {
+    writeOutcome(json, appraisal.year);
+    const Returns& returns = appraisal.returns;
+    for (const auto& [key, value] : {std::pair("saving", appraisal.saving),
+                                     {"investment", appraisal.investment},
+                                     {"subsidy", appraisal.subsidy},
+                                     {"annual_cost", appraisal.annualCost},
+                                     {"net_present_value", returns.netPresentValue},
+                                     {"internal_rate_of_return", returns.internalRate},
+                                     {"payback_years", returns.paybackYears},
+                                     {"discounted_payback_years", returns.discountedPaybackYears},
+                                     {"abatement_cost_per_t", appraisal.abatementCostPerT},
+                                     {"saved_heat_cost_per_kwh", appraisal.savedHeatCostPerKwh}})
+        json.key(key).figure(value);
+}
+
+QByteArray finished(JsonWriter& json, const QStringList& warnings) {
+    json.key("warnings").beginList();
+    for (const QString& warning : warnings)
+        json.text(warning.toStdString());
+    return json.endList().endObject().finish().trimmed();
+}
+
+std::vector<KeyFigure> keyFiguresOf(const Appraisal& appraisal, const std::string& currency) {
+    const QString money = QString::fromStdString(currency);
+    const Returns& returns = appraisal.returns;
+    const bool paysBack = !std::isnan(returns.paybackYears);
+    return {
+        {translated(Text::tr("Investment")),
+         money,
+         {appraisal.investment - appraisal.subsidy},
+         {},
+         translated(Text::tr("What is paid today, after any subsidy.")),
+         appraisal.subsidy > 0 ? translated(Text::tr("after subsidy")) : translated(Text::tr("today"))},
+        {translated(Text::tr("Lower bills")),
+         money,
+         {appraisal.saving},
+         {},
+         translated(Text::tr("The saving on energy, without upkeep.")),
+         translated(Text::tr("in the first year"))},
+        {translated(Text::tr("Net present value")),
+         money,
+         {returns.netPresentValue},
+         {},
+         translated(Text::tr("All gains less all costs, discounted to today.")),
+         translated(Text::tr("over %1 years").arg(appraisal.flows.economics().years))},
+        {translated(Text::tr("Payback")),
+         paysBack ? translated(Text::tr("years")) : QString(),
+         {returns.paybackYears, 1},
+         {},
+         translated(Text::tr("Until the gains have covered the costs, without interest.")),
+         paysBack ? translated(Text::tr("without interest")) : translated(Text::tr("not in the period"))},
+        {translated(Text::tr("CO₂ avoided")),
+         QStringLiteral("t"),
+         {appraisal.co2SavingKg / 1000, 1},
+         {},
+         translated(Text::tr("From imports, fuel and driving. Exports earn no credit.")),
+         translated(Text::tr("a year"))},
+    };
+}
+
+QString scopeOf(const Study& study, const std::vector<int>& households) {
+    double weight = 0;
+    for (const int index : households)
+        weight += householdWeight(study, index);
+    const auto count = static_cast<double>(households.size());
+    if (weight != count)
+        return translated((count == 1
+                               ? Text::tr("The figures are totals for a stock of %2 such buildings.")
+                               : Text::tr("The figures are totals for a stock of %2, which %1 buildings stand for."))
+                              .arg(figureText(count))
+                              .arg(figureText(weight, weight == std::round(weight) ? 0 : 1)));
+    return count > 1 ? translated(Text::tr("The figures are totals for %1 buildings.").arg(figureText(count)))
+                     : QString();
+}
+
+QStringList noticesOf(const Text& name, const Inventory& inventory, const Inventory& otherwise, const Study& study) {
+    const Economics economics = economicsTable().read(study.record().part("economics"));
+    const int batteryYears = std::min(economics.years, costsOf(study).of(Technology::Battery).lifetimeYears);
+    double weight = 0;
+    bool wearsOutEarly = false;
+    for (const Inventory::Building& building : inventory.buildings) {
+        weight += building.weight;
+        wearsOutEarly |=
+            building.batteryDrawKwh * batteryYears > 1 + economics.batteryCycleLife * building.battery.capacityKwh;
+    }
+
+    QStringList notices;
+    if (inventory.year.hoursTooCold > otherwise.year.hoursTooCold + 24 * weight) {
+        notices +=
+            translated(Text::tr("%1: the rooms are too cold for %2 h a year, so part of the saving is lost comfort.")
+                           .arg(name)
+                           .arg(figureText(inventory.year.hoursTooCold / weight)));
+    }
+    if (inventory.year.unprovenGap >= 0.5) {
+        notices += translated(
+            Text::tr("%1: the SEMS schedule is not proven optimal. No schedule is more than %2 a year cheaper.")
+                .arg(name)
+                .arg(moneyText(inventory.year.unprovenGap, currencyOf(study))));
+    }
+    if (wearsOutEarly)
+        notices += translated(Text::tr("%1: the battery passes its cycle life before it is replaced.").arg(name));
+    return notices;
+}
+
+QStringList noticesOf(const Text& name, const Record& change, const Study& study, const std::vector<int>& households) {
+    QStringList notices;
+    const bool hasConstruction = !change.part("construction").values().empty();
+    if (hasConstruction && !std::ranges::all_of(households, [&](int index) { return study.isOnMap(index); }))
+        notices += translated(Text::tr("%1: a construction changes only buildings on the map.").arg(name));
+    if ((hasConstruction || change.part("building") != Record()) && !change.find("investment"))
+        notices += translated(
+            Text::tr("%1 changes the building at no cost. Enter its price as the other investment.").arg(name));
+    return notices;
+}
+
+} // namespace hearthplan
