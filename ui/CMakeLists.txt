@@ -15,6 +15,8 @@ add_library(hearthplan_ui STATIC
     editors/field_editor.cpp
     editors/household_inspector.cpp
     editors/inspector.cpp
+    editors/names_editor.cpp
+    editors/panel.cpp
     editors/part_section.cpp
     editors/schedule_table.cpp
     editors/series_dialog.cpp
@@ -39,6 +41,7 @@ add_library(hearthplan_ui STATIC
     map/tools/plan_tool.cpp
     map/tools/select_tool.cpp
     map/tools/snapping.cpp
+    pages/analysis_view.cpp
     pages/buildings_page.cpp
     pages/page.cpp
     pages/report_page.cpp

@@ -3,11 +3,14 @@
 #include "model/study.h"
 #include "study/examples.h"
 #include "study/wording.h"
+#include "ui/compare/compare_inspector.h"
+#include "ui/compare/compare_page.h"
 #include "ui/editors/household_inspector.h"
 #include "ui/editors/part_section.h"
 #include "ui/importing/service_settings.h"
 #include "ui/map/map_view.h"
 #include "ui/pages/buildings_page.h"
+#include "ui/pages/report_page.h"
 #include "ui/pages/results_page.h"
 #include "ui/pages/site_page.h"
 #include "ui/pages/start_page.h"
@@ -95,12 +98,23 @@ void MainWindow::addPages() {
     QAction* map = needingProject(addPage("buildings", tr("Buildings"), buildings_, householdInspector));
     QAction* results =
         needingProject(addPage("results", tr("Results"), new ResultsPage(document_, computation_), householdInspector));
+    auto* compareInspector = new CompareInspector(document_);
+    QAction* compare = needingProject(
+        addPage("compare", tr("Compare"), new ComparePage(document_, *compareInspector), compareInspector));
+    report_ = new ReportPage(document_, files_);
+    needingProject(
+        addPage("report", tr("Report"), report_, new Inspector({document_, Subject::Root::Study, {{"report"}}}, {})));
+
     connect(buildings_, &BuildingsPage::resultsWanted, results, &QAction::trigger);
     connect(&importer_, &Importer::siteImported, site, &QAction::trigger);
     connect(&importer_, &Importer::buildingsImported, map, &QAction::trigger);
     connect(&importer_, &Importer::sitePlanImported, map, &QAction::trigger);
     connect(&document_, &Document::loaded, this, [=, this] {
-        (document_.study().hasMap() || householdCount(document_.study()) == 0 ? map : results)->trigger();
+        const Study& study = document_.study();
+        if (!study.record().parts("matrix").empty())
+            compare->trigger();
+        else
+            (study.hasMap() || householdCount(study) == 0 ? map : results)->trigger();
     });
 }
 
@@ -144,6 +158,10 @@ void MainWindow::addFileMenu() {
     addImportMenu(*menu);
     QMenu* exports = menu->addMenu(tr("&Export"));
     needingProject(exports->menuAction());
+    exports->addAction(tr("The &report as PDF…"), QKeySequence::Print, report_, &ReportPage::savePdf);
+    exports->addAction(tr("Its numbers as a &workbook…"), report_, &ReportPage::saveXlsx);
+    exports->addAction(tr("Its numbers as &CSV…"), report_, &ReportPage::saveCsv);
+    exports->addSeparator();
     exports->addAction(tr("The &study as JSON…"), &files_, &ProjectFiles::exportStudy);
     QAction* totals =
         exports->addAction(tr("Annual and monthly &totals as JSON…"), &files_, &ProjectFiles::exportTotals);

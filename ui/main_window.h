@@ -13,6 +13,7 @@ class QStackedWidget;
 namespace hearthplan::ui {
 
 class BuildingsPage;
+class ReportPage;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -48,6 +49,7 @@ private:
     ProjectFiles files_;
     Importer importer_;
     BuildingsPage* buildings_ = nullptr;
+    ReportPage* report_ = nullptr;
     QStackedWidget* pages_;
     QStackedWidget* inspectors_;
     QActionGroup* pageActions_;

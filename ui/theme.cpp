@@ -62,6 +62,10 @@ QString styleSheetOf(const QPalette& palette, bool isDark) {
         QToolButton[role="fold"]:focus { background: %5; }
         QTabBar[role="tabs"]::tab { padding: 6px 10px; border: none; border-bottom: 2px solid transparent; color: %2; }
         QTabBar[role="tabs"]::tab:selected { border-bottom-color: palette(highlight); color: palette(text); }
+        QTabBar[role="segments"]::tab { padding: 5px 14px; margin-right: 2px; border: none; border-radius: 6px; }
+        QTabBar[role="segments"]::tab:hover { background: %1; }
+        QTabBar[role="segments"]::tab:selected { background: palette(highlight); color: palette(highlighted-text); }
+        QTreeView::indicator:unchecked { width: 12px; height: 12px; border: 1px solid %2; background: palette(base); }
         QScrollBar { background: transparent; }
         QScrollBar:vertical { width: 12px; }
         QScrollBar:horizontal { height: 12px; }

@@ -1,0 +1,8 @@
+hearthplan_test(money_test.cpp hearthplan_household)
+hearthplan_test(scenarios_test.cpp hearthplan_study)
+hearthplan_test(matrix_and_sizes_test.cpp hearthplan_study)
+hearthplan_test(compare_window_test.cpp hearthplan_ui)
+hearthplan_reference_test(pathway_reference_test.cpp hearthplan_study)
+
+add_executable(hearthplan-sizing-bench ../bench/sizing_bench.cpp)
+target_link_libraries(hearthplan-sizing-bench PRIVATE hearthplan_test_support hearthplan_study)

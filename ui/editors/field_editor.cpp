@@ -5,6 +5,7 @@
 #include "study/value_text.h"
 #include "study/wording.h"
 #include "ui/document.h"
+#include "ui/editors/names_editor.h"
 #include "ui/editors/typed_editor.h"
 #include "ui/theme.h"
 
@@ -118,6 +119,8 @@ private:
 FieldEditor* FieldEditor::create(const Subject& subject, const Field& field, QWidget* parent) {
     if (&field == fabricTable().field("archetype"))
         return new ArchetypeEditor(subject, field, parent);
+    if (field.kind == FieldKind::NameList || field.namesHouseholds)
+        return new NamesEditor(subject, field, parent);
     if (field.kind == FieldKind::Choice)
         return new ChoiceEditor(subject, field, parent);
     if (field.kind == FieldKind::Flag)

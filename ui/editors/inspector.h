@@ -1,10 +1,7 @@
 #pragma once
 
+#include "ui/editors/panel.h"
 #include "ui/editors/subject.h"
-
-#include <QScrollArea>
-
-class QVBoxLayout;
 
 namespace hearthplan::ui {
 
@@ -12,7 +9,7 @@ class ComponentForm;
 class PartSection;
 
 /// The panel on the right: a component's own fields, and a section for each of the named parts.
-class Inspector : public QScrollArea {
+class Inspector : public Panel {
     Q_OBJECT
 
 public:
@@ -28,7 +25,6 @@ protected:
 
 private:
     Subject subject_;
-    QVBoxLayout* layout_;
     ComponentForm* own_;
     std::map<std::string, PartSection*> sections_;
 };

@@ -5,6 +5,7 @@
 #include "study/wording.h"
 #include "ui/document.h"
 #include "ui/editors/component_form.h"
+#include "ui/editors/panel.h"
 #include "ui/theme.h"
 
 #include <QCheckBox>
@@ -38,6 +39,15 @@ QWidget* makeCatalogueBox(const Subject& device, const Part& part) {
     menu->setParent(button, menu->windowFlags());
     button->setMenu(menu.release());
     return button;
+}
+
+QString insulatedElements(const Record& insulation, const Component& table) {
+    QStringList labels;
+    for (const Field& field : table.fields) {
+        if (!field.isAdvanced && numberIn(insulation, field.key, 0) > 0)
+            labels += translated(field.label);
+    }
+    return labels.size() > 2 ? PartSection::tr("%1 elements").arg(labels.size()) : labels.join(QLatin1String(", "));
 }
 
 } // namespace
@@ -76,13 +86,10 @@ PartSection::PartSection(Subject owner, const Part& part, QWidget* parent)
         connect(add, &QPushButton::clicked, this, [this] { owner_.addPart(part_, static_cast<int>(forms_.size())); });
     }
 
-    auto* rule = new QFrame(this);
-    rule->setProperty("role", "rule");
-    rule->setFixedHeight(1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(4);
-    layout->addWidget(rule);
+    layout->addWidget(makeRule(this));
     layout->addLayout(header);
     layout->addWidget(body_);
     body_->hide();
@@ -191,8 +198,12 @@ QString PartSection::summary(int count) const {
     }
     if (switch_ && owner_.differsIn(part_))
         return tr("varies");
+    if (count == 0)
+        return part_.isChange ? tr("as it is") : tr("none");
+    if (part_.key == "insulation")
+        return insulatedElements(owner_.part(part_.key).effective(), *part_.component);
     if (values.isEmpty())
-        return tr("none");
+        return {};
     const QString list = values.join(QLatin1String(" + "));
     if (unit.isEmpty() && first.kind != FieldKind::Choice)
         return tr("%1: %2").arg(translated(first.label), list);

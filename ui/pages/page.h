@@ -13,9 +13,9 @@ public:
 
     void invalidate();
 
-protected:
     static constexpr QMargins pageMargins{16, 10, 16, 0};
 
+protected:
     virtual void refresh() = 0;
     void showEvent(QShowEvent* event) override;
 

@@ -74,10 +74,10 @@ QLayout* StartPage::makeMasthead(Importer& importer) {
 }
 
 QLayout* StartPage::makeExamples() {
-    constexpr int perRow = 2;
+    constexpr int perRow = 3;
     auto* grid = new QGridLayout;
     for (const Example& example : examples()) {
-        QPushButton* card = makeCardButton(translated(example.title), translated(example.description), 2);
+        QPushButton* card = makeCardButton(translated(example.title), translated(example.description), 3);
         card->setObjectName("example." + QString::fromStdString(example.name));
         connect(card, &QPushButton::clicked, this, [this, &example] { files_.openExample(example); });
         grid->addWidget(card, grid->count() / perRow, grid->count() % perRow);

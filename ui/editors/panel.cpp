@@ -1,0 +1,39 @@
+#include "ui/editors/panel.h"
+
+#include "study/wording.h"
+#include "ui/theme.h"
+
+#include <QLabel>
+#include <QVBoxLayout>
+
+namespace hearthplan::ui {
+
+Panel::Panel(QWidget* parent) : QScrollArea(parent), column_(new QVBoxLayout) {
+    QLabel* hint = makeLabel(
+        translated(Text::tr("Values in italics are assumed. Type over one to change it, and empty it to go back.")),
+        TextRole::Muted);
+    hint->setWordWrap(true);
+    auto* frame = new QFrame;
+    frame->setProperty("role", "panel");
+    auto* layout = new QVBoxLayout(frame);
+    layout->setContentsMargins(12, 12, 12, 12);
+    layout->setSpacing(4);
+    layout->addLayout(column_);
+    layout->addStretch();
+    layout->addWidget(hint);
+
+    setWidget(frame);
+    setWidgetResizable(true);
+    setFrameShape(QFrame::NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 46);
+}
+
+QWidget* makeRule(QWidget* parent) {
+    auto* rule = new QFrame(parent);
+    rule->setProperty("role", "rule");
+    rule->setFixedHeight(1);
+    return rule;
+}
+
+} // namespace hearthplan::ui

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QScrollArea>
+
+class QVBoxLayout;
+
+namespace hearthplan::ui {
+
+/// The column on the right that scrolls, whatever it holds.
+class Panel : public QScrollArea {
+public:
+    explicit Panel(QWidget* parent = nullptr);
+
+protected:
+    [[nodiscard]] QVBoxLayout& column() const { return *column_; }
+
+private:
+    QVBoxLayout* column_;
+};
+
+/// A line across a panel, between its sections.
+QWidget* makeRule(QWidget* parent = nullptr);
+
+} // namespace hearthplan::ui
