@@ -138,12 +138,8 @@ void printPresentation(const Analysis& analysis, const Presentation& view) {
 SectionResults runAnalyses(const Arguments& arguments, RunOptions options, const Study& study, ResultCache& cache) {
     SectionResults sections;
     for (const Analysis& analysis : analyses()) {
-        if (!analysis.isAskedIn(study))
+        if (!analysis.isAskedIn(study) || arguments.has("no-sems"))
             continue;
-        if (arguments.has("no-sems")) {
-            warn(Text::tr("\"%1\" is left out, because of --no-sems").arg(analysis.key));
-            continue;
-        }
         Progress progress(Text::tr("%1: %2 of %3 years").arg(analysis.title));
         options.onProgress = std::ref(progress);
         try {
@@ -198,7 +194,7 @@ Command runCommand() {
                 {"solver", "staged|glpk", Text::tr("Choose the solver, and compute afresh")},
                 {"threads", "N", Text::tr("Run this many households at once (default: one per core)")},
                 {"export-mps", "DIR", Text::tr("Write each SEMS programme to NAME.mps")},
-                {"no-sems", "", Text::tr("Simulate only")},
+                {"no-sems", "", Text::tr("Only simulate the households")},
                 {"fresh", "", Text::tr("Ignore the results that a project holds")},
             },
             run};

@@ -7,6 +7,7 @@
 #include "study/household_year.h"
 #include "study/measures.h"
 #include "study/notices.h"
+#include "study/result_files.h"
 #include "study/wording.h"
 
 #include <cmath>
@@ -139,13 +140,10 @@ Table overviewTable(const Study& study, std::span<const SharedResult> results) {
 }
 
 QString totalsLineOf(const Study& study, std::span<const SharedResult> results) {
-    Totals sum;
-    for (const SharedResult& result : results) {
-        if (!result)
-            return {};
-        for (const auto member : {&Totals::spaceHeatingKwh, &Totals::cost, &Totals::co2Kg})
-            sum.*member += result->simulation.summary.year.*member;
-    }
+    const std::optional<Totals> stock = stockTotals(study, results, false);
+    if (!stock)
+        return {};
+    const Totals& sum = *stock;
     const auto figure = [](double value) { return formatted(Number{value, value < 100 ? 1 : 0}).toStdString(); };
     return translated(Text::tr("%1 MWh of space heating, %2 %3 and %4 t of CO₂ a year")
                           .arg(figure(sum.spaceHeatingKwh / 1000))

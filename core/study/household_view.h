@@ -15,7 +15,7 @@ Table annualTable(const Study& study, const HouseholdResult& result);
 /// A few annual figures for each household. `results` has an entry for each, which may be null.
 Table overviewTable(const Study& study, std::span<const SharedResult> results);
 
-/// The sums of some households' simulations, in words; empty while any is missing.
+/// The weighted sums of all households' simulations, in words; empty while any is missing.
 QString totalsLineOf(const Study& study, std::span<const SharedResult> results);
 
 QString headlineOf(const Study& study, const HouseholdResult& result);

@@ -53,6 +53,22 @@ private slots:
         QVERIFY(scratch_.read("mps/Family house.mps").endsWith("ENDATA\n"));
     }
 
+    void sectionsAreComputedFromTheSameYear() {
+        const QJsonValue output = house_.json();
+        const double cost = house_.household()["simulation"]["cost"].toDouble();
+        COMPARE_NEAR(output["totals"]["simulation"]["cost"].toDouble(), cost, 1e-6);
+        COMPARE_NEAR(output["scenarios"]["baseline"]["cost"].toDouble(), cost, 1e-6);
+        COMPARE_NEAR(output["rolling"]["sems"]["cost"].toDouble(), house_.household()["sems"]["cost"].toDouble(), 1e-6);
+        QVERIFY(cli(scratch_, {"run", "saved.hearth"}).out.contains("Net present value (€)"));
+    }
+
+    void anHourIsExplained() {
+        const CliRun run = cli(scratch_, {"explain", "saved.hearth", "--at", "2019-01-15 18:00"});
+        QCOMPARE(run.status, 0);
+        QVERIFY2(run.out.contains("0.44"), run.out);
+        QCOMPARE(cli(scratch_, {"explain", "saved.hearth", "--at", "2019-02-30 18:00"}).status, 2);
+    }
+
     void conversionAndSavingKeepTheResults() {
         QCOMPARE(cli(scratch_, {"convert", "house.json", "house.hearth"}).status, 0);
         QCOMPARE(cli(scratch_, {"convert", "house.hearth", "back.json"}).status, 0);

@@ -93,6 +93,17 @@ private slots:
         COMPARE_NEAR(large.number("combinations/5/sems/cost"), byHand->sems->summary.year.cost, 1e-6);
     }
 
+    void aHeldComponentIsNeverGivenUp() {
+        const QString study =
+            "{'households': [{'cooling': {}}], 'economics': {'sensitivity': 0}, 'matrix': {'components': [{'held': %1, "
+            "'options': [{'name': 'Kept'}, {'name': 'Gone', 'without': ['cooling']}]}]}}";
+        ResultCache cache;
+        QCOMPARE(AnalysisRun("matrix", studyOf(study.arg("false")), cache).at("best/options/0"), "Gone");
+        const AnalysisRun held("matrix", studyOf(study.arg("true")), cache);
+        QCOMPARE(held.at("best/options/0"), "Kept");
+        QVERIFY(held.at("pathway_by_full_cost").toArray().isEmpty());
+    }
+
     void cancellingKeepsWhatIsDone() {
         ResultCache cache;
         RunOptions options{.threads = 1};

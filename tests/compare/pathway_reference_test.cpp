@@ -78,13 +78,11 @@ private slots:
         }
 
         QStringList order;
-        qInfo("start %.2f", results.appraisals[0].year.cost);
-        for (const PathwayStep& step : pathwayOf(results, PathwayOrder::OperatingCost)) {
+        for (const PathwayStep& step : pathwayOf(results, PathwayOrder::OperatingCost))
             order += QString::fromStdString(results.matrix.describe(step.move).english());
-            qInfo("%s %.2f", qPrintable(order.back()), results.appraisals[step.after].year.cost);
-        }
-        // The first steps of table 6; docs/validation.md has the rest.
-        QCOMPARE(order.mid(0, 2), QStringList({"PV: 5 kWp", "Efficiency: High"}));
+        const QStringList table6{"PV: 5 kWp", "Efficiency: High",   "Battery: 7 kWh",       "Heating: Heat pump",
+                                 "SEMS",      "Buffer tank: 750 l", "Hot water tank: 450 l"};
+        QCOMPARE(order, table6);
     }
 };
 

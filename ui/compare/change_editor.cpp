@@ -42,12 +42,16 @@ void ChangeEditor::build(const Path& path) {
     column->setContentsMargins(0, 6, 0, 0);
     column->setSpacing(4);
     column->addWidget(form_ = new ComponentForm(subject, false));
+    std::vector<const Part*> parts;
     for (const Part& part : subject.component().parts) {
-        if (!part.isChange || (part.key == "construction" && !document_.study().hasMap()))
-            continue;
+        if (part.isChange && (part.key != "construction" || document_.study().hasMap()))
+            parts.push_back(&part);
+    }
+    std::ranges::stable_partition(parts, [&](const Part* part) { return !subject.entered().parts(part->key).empty(); });
+    for (const Part* part : parts) {
         if (sections_.empty())
             column->addWidget(makeLabel(translated(Text::tr("Tick what it adds or changes:")), TextRole::Muted));
-        column->addWidget(sections_.emplace_back(new PartSection(subject, part)));
+        column->addWidget(sections_.emplace_back(new PartSection(subject, *part)));
     }
     layout()->addWidget(body_);
     orderTabsByPosition(body_);

@@ -42,12 +42,14 @@ void addChanges(FieldTable<Change>& t) {
 const Component& matrixComponentTable() {
     static const auto table = [] {
         Field name{"name", Text::tr("Name"), "", {}, Text::tr("What its options are options for."), FieldKind::Words};
-        Field held{"held",
-                   Text::tr("Held"),
-                   "",
-                   {},
-                   Text::tr("Pathways keep its first option, as for a comfort that nobody gives up."),
-                   FieldKind::Flag};
+        Field held{
+            "held",
+            Text::tr("Held"),
+            "",
+            {},
+            Text::tr(
+                "Pathways and the cheapest combination keep its first option, as for a comfort that nobody gives up."),
+            FieldKind::Flag};
         return Component{{name.ifEmpty(Text::tr("by its position")), held.byDefault(0.0)},
                          {{"options", Text::tr("Options"), Presence::List, &optionTable(),
                            Text::tr("The first that is ticked is what is there today.")}}};

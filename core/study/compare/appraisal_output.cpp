@@ -40,6 +40,10 @@ QByteArray finished(JsonWriter& json, const QStringList& warnings) {
     return json.endList().endObject().finish().trimmed();
 }
 
+double shownSaving(double costBefore, double costAfter) {
+    return std::round(costBefore) - std::round(costAfter);
+}
+
 std::vector<KeyFigure> keyFiguresOf(const Appraisal& appraisal, const std::string& currency) {
     const QString money = QString::fromStdString(currency);
     const Returns& returns = appraisal.returns;
@@ -53,7 +57,7 @@ std::vector<KeyFigure> keyFiguresOf(const Appraisal& appraisal, const std::strin
          appraisal.subsidy > 0 ? translated(Text::tr("after subsidy")) : translated(Text::tr("today"))},
         {translated(Text::tr("Lower bills")),
          money,
-         {appraisal.saving},
+         {shownSaving(appraisal.year.cost + appraisal.saving, appraisal.year.cost)},
          {},
          translated(Text::tr("The saving on energy, without upkeep.")),
          translated(Text::tr("in the first year"))},

@@ -12,6 +12,9 @@ void writeAppraisal(JsonWriter& json, const Appraisal& appraisal);
 /// Closes the object of an analysis with its warnings.
 QByteArray finished(JsonWriter& json, const QStringList& warnings);
 
+/// The difference of the two bills as they are shown, in whole units, so that a reader can check it.
+double shownSaving(double costBefore, double costAfter);
+
 /// Investment, saving, present value, payback and CO2.
 std::vector<KeyFigure> keyFiguresOf(const Appraisal& appraisal, const std::string& currency);
 

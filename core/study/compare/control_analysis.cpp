@@ -24,8 +24,8 @@ double reachedShare(const Outcomes& years) {
 }
 
 QString headlineOf(const Outcomes& years, const std::string& currency) {
-    const double realistic = std::round(years[0].cost) - std::round(years[1].cost);
-    const double perfect = std::round(years[0].cost) - std::round(years[2].cost);
+    const double realistic = shownSaving(years[0].cost, years[1].cost);
+    const double perfect = shownSaving(years[0].cost, years[2].cost);
     const Text sentence =
         perfect < 1 ? Text::tr("Smart control has nothing to gain here, even with perfect foresight.")
         : realistic <= 0

@@ -45,6 +45,14 @@ int Matrix::with(int combination, int component, int option) const {
     return combination + (option - optionIn(combination, component)) * strides_[component + 1];
 }
 
+bool Matrix::keepsHeld(int combination) const {
+    for (int component = 0; component < std::ssize(components_); ++component) {
+        if (components_[component].isHeld && optionIn(combination, component) != 0)
+            return false;
+    }
+    return true;
+}
+
 std::vector<Matrix::Move> Matrix::moves() const {
     std::vector<Move> all;
     for (int component = 0; component < std::ssize(components_); ++component) {

@@ -36,6 +36,7 @@ public:
 
     [[nodiscard]] int optionIn(int combination, int component) const;
     [[nodiscard]] int with(int combination, int component, int option) const;
+    [[nodiscard]] bool keepsHeld(int combination) const;
     /// From each option to each later one.
     [[nodiscard]] std::vector<Move> moves() const;
 

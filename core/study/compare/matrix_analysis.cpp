@@ -171,7 +171,8 @@ Section combinationsSection(const MatrixResults& results, int best) {
             rows.push_back(combination);
     }
     std::ranges::stable_sort(rows, {}, [&](int row) {
-        return std::min(results.appraisals[row].annualCost, results.appraisals[row + 1].annualCost);
+        return std::pair(!matrix.keepsHeld(row),
+                         std::min(results.appraisals[row].annualCost, results.appraisals[row + 1].annualCost));
     });
 
     Table table{translated(Text::tr("All combinations, the cheapest first (%1)").arg(unit.toStdString()))};
@@ -179,6 +180,8 @@ Section combinationsSection(const MatrixResults& results, int best) {
         table.headings += QString::fromStdString(matrix.components()[component].name);
     table.headings << translated(Text::tr("Bills")) << translated(Text::tr("Bills, SEMS"))
                    << translated(Text::tr("Full cost")) << translated(Text::tr("Full cost, SEMS"));
+    if (!matrix.keepsHeld(rows.back()))
+        table.note = translated(Text::tr("Those that change a held component come last, and cannot be the cheapest."));
     for (const int row : rows) {
         std::vector<Cell>& cells = table.rows.emplace_back();
         for (int component = 0; component < matrix.semsComponent(); ++component)
@@ -191,6 +194,16 @@ Section combinationsSection(const MatrixResults& results, int best) {
     return {.title = translated(Text::tr("Combinations")),
             .tables = {table},
             .diagrams = {{translated(Text::tr("Full annual cost against CO₂")), {cloud}}}};
+}
+
+int cheapestOf(const MatrixResults& results) {
+    int best = 0;
+    for (int combination = 0; combination < results.matrix.combinationCount(); ++combination) {
+        if (results.matrix.keepsHeld(combination) &&
+            results.appraisals[combination].annualCost < results.appraisals[best].annualCost)
+            best = combination;
+    }
+    return best;
 }
 
 QStringList noticesOf(const MatrixResults& results, const Study& study) {
@@ -214,15 +227,14 @@ AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& opt
     FigureWork work(study, cache, options);
     const MatrixResults results = runMatrix(work);
     const Matrix& matrix = results.matrix;
-    const int best = static_cast<int>(std::ranges::min_element(results.appraisals, {}, &Appraisal::annualCost) -
-                                      results.appraisals.begin());
+    const int best = cheapestOf(results);
     const Appraisal& cheapest = results.appraisals[best];
     const std::vector<Sensitivity> sensitivities =
         best == 0 ? std::vector<Sensitivity>() : sensitivitiesOf(work, matrix.courseOf(best), matrix.courseOf(0));
 
     const Text headline = best == 0
-                              ? Text::tr("Of %1 combinations, none costs less in all than the start, at %4 a year.")
-                              : Text::tr("Of %1 combinations, the cheapest in all is “%2”: %3 a year instead of %4.");
+                              ? Text::tr("Of %1 combinations, none costs less overall than the start, at %4 a year.")
+                              : Text::tr("Of %1 combinations, the cheapest overall is “%2”: %3 a year instead of %4.");
     Presentation view{translated(headline.arg(figureText(matrix.combinationCount() / 2.0))
                                      .arg(matrix.describe(best))
                                      .arg(moneyText(cheapest.annualCost, results.currency))

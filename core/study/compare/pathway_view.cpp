@@ -1,5 +1,6 @@
 #include "study/compare/pathway.h"
 
+#include "study/compare/appraisal_output.h"
 #include "study/wording.h"
 
 #include <cmath>
@@ -23,7 +24,7 @@ Section pathwaySection(const MatrixResults& results, const std::vector<PathwaySt
         bars.sets[0].values.push_back(now.year.cost);
         bars.sets[1].values.push_back(now.annualCost - now.year.cost);
         table.rows.push_back({name, Number{now.year.cost},
-                              Number{before ? before->year.cost - now.year.cost : std::nan("")},
+                              Number{before ? shownSaving(before->year.cost, now.year.cost) : std::nan("")},
                               Number{before ? now.investment - before->investment : std::nan("")},
                               Number{now.annualCost}, Number{now.year.co2Kg}});
     };

@@ -92,7 +92,8 @@ Table sideBySide(const Comparison& all) {
     add(Text::tr("Investment"), "¤", 0, true, [](const Appraisal& a) { return a.investment; });
     add(Text::tr("Subsidy"), "¤", 0, true, [](const Appraisal& a) { return a.subsidy; });
     add(Text::tr("Energy bills"), "¤/a", 0, false, [](const Appraisal& a) { return a.year.cost; });
-    add(Text::tr("Lower bills"), "¤/a", 0, true, [](const Appraisal& a) { return a.saving; });
+    add(Text::tr("Lower bills"), "¤/a", 0, true,
+        [](const Appraisal& a) { return shownSaving(a.year.cost + a.saving, a.year.cost); });
     add(Text::tr("Full annual cost"), "¤/a", 0, false, [](const Appraisal& a) { return a.annualCost; });
     add(Text::tr("Net present value"), "¤", 0, true, [](const Appraisal& a) { return a.returns.netPresentValue; });
     add(Text::tr("Internal rate of return"), "%", 1, true,
