@@ -1,6 +1,7 @@
 #include "report/chapters.h"
 
 #include "model/fields/planning_tables.h"
+#include "report/sheets.h"
 #include "study/value_text.h"
 #include "study/wording.h"
 
@@ -52,7 +53,8 @@ QString originOf(bool isEntered) {
 /// Collects the inputs of components as the rows of one table.
 class InputList {
 public:
-    explicit InputList(const Study& study) : study_(study) {}
+    /// Fields with the `idleKey` have no effect, and are left out.
+    explicit InputList(const Study& study, std::string idleKey = {}) : study_(study), idleKey_(std::move(idleKey)) {}
 
     /// A component, as entered and as it takes effect.
     struct Item {
@@ -61,12 +63,14 @@ public:
         Record effective;
         QString group;
         bool showsAssumed = true;
+        QString prefix; ///< the parts between the group and a field
     };
 
     void addFields(const Item& item) {
         for (const Field& field : item.component.fields) {
             const bool isEntered = item.entered.find(field.key) != nullptr;
-            if (field.isHidden || field.key == "name" || !item.component.applies(field, item.effective))
+            if (field.isHidden || field.key == "name" || field.key == idleKey_ ||
+                !item.component.applies(field, item.effective))
                 continue;
             if (isEntered || (item.showsAssumed && isWorthShowing(field, item)))
                 addRow(item, field, isEntered);
@@ -86,15 +90,22 @@ public:
             if (const auto* isTicked = std::get_if<bool>(entered.find("ticked")); isTicked && !*isTicked)
                 continue;
             const Text label = count > 1 ? Text::tr("%1 %2").arg(part.label).arg(index + 1) : part.label;
-            const Text name = entered.find("name") ? Text::verbatim(wordsIn(entered, "name", "")) : label;
-            const QString group =
-                translated(namesOwner ? Text::tr("%1: %2").arg(owner.group.toStdString()).arg(name) : name);
+            const bool isNamed = part.presence == Presence::List || entered.find("name");
+            const QString name = QString::fromStdString(wordsIn(entered, "name", translated(label).toStdString()));
+            Item item{*part.component,
+                      entered,
+                      owner.effective.part(part.key, index),
+                      owner.group,
+                      owner.showsAssumed && !part.isChange && !part.isAdvanced,
+                      owner.prefix};
+            QString& place = isNamed || !namesOwner ? item.group : item.prefix;
+            place = namesOwner ? joined(place, name) : name;
+
             const std::size_t rowsBefore = rows_.size();
-            addAll({*part.component, entered, owner.effective.part(part.key, index), group,
-                    owner.showsAssumed && !part.isChange && !part.isAdvanced}, &owner.component != &studyComponent() || count > 1 || entered.find("name"));
+            addAll(item, isNamed || &owner.component != &studyComponent());
             if (part.isChange && rows_.size() == rowsBefore)
-                rows_.push_back({group, translated(Text::tr("All inputs")), translated(Text::tr("as usual")), QString(),
-                                 originOf(false)});
+                rows_.push_back(
+                    {item.group, item.prefix, translated(Text::tr("as usual")), QString(), originOf(false)});
         }
     }
 
@@ -115,19 +126,21 @@ private:
     static bool isWorthShowing(const Field& field, const Item& item) {
         if (item.component.isEnteredAsWhole && !item.effective.values().empty() && !item.effective.find(field.key))
             return false;
-        if (field.kind == FieldKind::NameList && !field.namesHouseholds)
+        const bool isSwitchedOff = field.valueIn(item.effective) == std::optional<Value>(false);
+        if (isSwitchedOff || (field.kind == FieldKind::NameList && !field.namesHouseholds))
             return false;
         return (!field.isAdvanced || matters(field)) && !isSuperseded(field, item.effective);
     }
 
     void addRow(const Item& item, const Field& field, bool isEntered) {
         const std::optional<Value> value = field.valueIn(isEntered ? item.entered : item.effective);
-        rows_.push_back({item.group, translated(field.label),
+        rows_.push_back({item.group, joined(item.prefix, translated(field.label)),
                          value ? cellOf(field, *value, isEntered) : translated(field.assumption),
                          value ? unitWith(field.unit, currencyOf(study_)) : QString(), originOf(isEntered)});
     }
 
     const Study& study_;
+    std::string idleKey_;
     std::vector<std::vector<Cell>> rows_;
 };
 
@@ -135,7 +148,7 @@ Section householdSection(const Study& study, int index) {
     const Part& households = *studyComponent().part("households");
     InputList::Item household{*households.component, study.record().at(householdPath(index)),
                               study.effectiveAt(householdPath(index)), translated(Text::tr("Building"))};
-    InputList list(study);
+    InputList list(study, household.effective.part("tariff").find("fuel_per_kwh") ? "usual_fuel_per_kwh" : "");
     list.addFields(household);
     for (const Part& part : household.component.parts) {
         // The site's tariff has been listed, and a building without an outline has no shape.
@@ -152,7 +165,7 @@ Table technologyTable(const Study& study) {
                 {translated(Text::tr("Technology")), translated(Text::tr("Price (%1)").arg(currency)),
                  translated(Text::tr("Per")), translated(Text::tr("Per step (%1)").arg(currency)),
                  translated(Text::tr("Fixed (%1)").arg(currency)), translated(Text::tr("Subsidy (%)")),
-                 translated(Text::tr("Upkeep (%/a)")), translated(Text::tr("Lifetime (a)")),
+                 translated(Text::tr("Upkeep (% a year)")), translated(Text::tr("Lifetime (a)")),
                  translated(Text::tr("Origin"))},
                 {},
                 translated(Text::tr("A step is a centimetre of insulation, or 0.2 W/(m² K) less for windows."))};
@@ -214,7 +227,8 @@ Chapter assumptionsChapter(const Study& study, const std::vector<int>& detailed,
     for (const Analysis& kind : asked)
         std::ranges::for_each(kind.uses, addOnce);
     return {translated(Text::tr("Assumptions")),
-            {.headline = translated(Text::tr("What was not entered is assumed: it is a default, or follows from other inputs.")),
+            {.headline = translated(
+                 Text::tr("What was not entered is assumed: it is a default, or follows from other inputs.")),
              .sections = std::move(sections)}};
 }
 

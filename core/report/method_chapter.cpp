@@ -40,8 +40,8 @@ std::vector<Text> limitsOf(const Study& study) {
     std::vector paragraphs{
         Text::tr("The results are estimates for comparing options. They are neither a forecast of a bill nor an energy "
                  "certificate: real consumption depends on the occupants and on the weather of the year."),
-        Text::tr("SEMS knows the whole year's weather, prices and demand in advance. No real controller does, so its "
-                 "saving is an upper bound."),
+        Text::tr("Unless it is called realistic, SEMS knows the whole year's weather, prices and demand in advance. No "
+                 "real controller does, so its saving is an upper bound."),
         Text::tr("All rooms have one temperature, and no windows are opened, which overstates overheating in summer. "
                  "Peaks that are shorter than a step are not seen.")};
     if (!weatherOf(study).temperatureC)
@@ -99,8 +99,14 @@ std::vector<Text> creditsOf(const Study& study, std::span<const Analysis> asked)
 
 Chapter methodChapter(const Study& study, std::span<const Analysis> asked) {
     std::vector sections{sectionOf(Text::tr("The model"), modelOf(study))};
-    for (const Analysis& kind : asked)
-        sections.push_back(sectionOf(kind.title, kind.method));
+    // Analyses share paragraphs, such as that on money.
+    std::set<std::string> said;
+    for (const Analysis& kind : asked) {
+        std::vector<Text> fresh;
+        std::ranges::copy_if(kind.method, std::back_inserter(fresh),
+                             [&](const Text& paragraph) { return said.insert(paragraph.english()).second; });
+        sections.push_back(sectionOf(kind.title, fresh));
+    }
     sections.push_back(sectionOf(Text::tr("Limits"), limitsOf(study)));
     sections.push_back(sectionOf(Text::tr("Data and credits"), creditsOf(study, asked)));
     return {translated(Text::tr("Method and data")), {.sections = std::move(sections)}};

@@ -25,12 +25,6 @@ QString nameOf(const QString& number, const QString& title) {
     return name;
 }
 
-QString joined(const QString& first, const QString& second) {
-    if (first.isEmpty() || second.isEmpty())
-        return first + second;
-    return translated(Text::tr("%1: %2").arg(first.toStdString()).arg(second.toStdString()));
-}
-
 /// Enough for three digits of the largest.
 int decimalsFor(const std::vector<double>& values) {
     double largest = 0;
@@ -172,6 +166,12 @@ Table textTable(const Report& report) {
 }
 
 } // namespace
+
+QString joined(const QString& first, const QString& second) {
+    if (first.isEmpty() || second.isEmpty())
+        return first + second;
+    return translated(Text::tr("%1: %2").arg(first.toStdString()).arg(second.toStdString()));
+}
 
 QString Sheet::title() const {
     return joined(chapter, table.title);

@@ -6,6 +6,9 @@ class QDateTime;
 
 namespace hearthplan {
 
+/// "First: second", or whichever is not empty.
+QString joined(const QString& first, const QString& second);
+
 /// One table of a report, for a spreadsheet.
 struct Sheet {
     QString name;    ///< distinct, and valid for a worksheet and for a file on every system

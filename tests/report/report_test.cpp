@@ -159,19 +159,20 @@ private slots:
         QCOMPARE(numberOf(pv.at(1)), 999);
         QVERIFY(std::get<QString>(pv.back()).startsWith("entered"));
         QCOMPARE(report.chapters.back().content.sections.at(1).text, "By bids.");
+        QVERIFY(report.chapters.back().content.sections.back().text.contains("Danish"));
         QCOMPARE(std::ranges::count(sheetsOf(report), "Sharing: Members", &Sheet::title), 1);
     }
 
     void creditsAreThoseThatApply() {
-        const auto creditsOf = [&](const char* example) {
-            const Record settings{{"without", Names{"summary", "households"}}};
-            const Study study(withSection(exampleNamed(example).study(), "report", settings));
-            return composeReport(study, "", cache_).chapters.back().content.sections.back().text;
+        const auto creditsOf = [&](const Study& study) {
+            const Study inputs(withSection(study, "report", {{"without", Names{"summary", "households"}}}));
+            return composeReport(inputs, "", cache_, {}, {}).chapters.back().content.sections.back().text;
         };
-        QVERIFY(creditsOf("neighbourhood").contains("TABULA"));
-        QVERIFY(!creditsOf("house").contains("TABULA"));
-        QVERIFY(!creditsOf("house").contains("Danish"));
-        QVERIFY(creditsOf("house").contains("Potsdam"));
+        QVERIFY(creditsOf(exampleNamed("neighbourhood").study()).contains("TABULA"));
+        const QString plain = creditsOf(studyOf({1}));
+        QVERIFY(plain.contains("Potsdam"));
+        QVERIFY(!plain.contains("TABULA"));
+        QVERIFY(!plain.contains("Danish"));
     }
 
     void workbookAndCsvCarryTheResults() {

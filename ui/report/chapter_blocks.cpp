@@ -6,6 +6,7 @@ namespace hearthplan::ui::print {
 
 Blocks sectionBlocks(const Section& section, const Study& study, QSizeF body) {
     Blocks blocks = paragraphBlocks(section.text, body.width());
+    const std::size_t lineCount = blocks.size();
     if (section.map)
         append(blocks, mapBlocks(*section.map, study, body.width()));
     for (const DiagramRow& row : section.diagrams)
@@ -13,6 +14,11 @@ Blocks sectionBlocks(const Section& section, const Study& study, QSizeF body) {
     append(blocks, chartBlocks(section.charts, section.opensOnWholeYear, body.width()));
     for (const Table& table : section.tables)
         append(blocks, tableBlocks(table, body.width()));
+    // A short introduction stays with what it introduces.
+    constexpr std::size_t mostIntroducingLines = 4;
+    for (std::size_t line = 0; lineCount <= mostIntroducingLines && lineCount < blocks.size() && line < lineCount;
+         ++line)
+        blocks[line].keepsWithNext = true;
     return blocks;
 }
 

@@ -11,7 +11,7 @@
 namespace hearthplan::ui::print {
 namespace {
 
-constexpr std::size_t mostInRow = 5;
+constexpr std::size_t mostInRow = 6;
 constexpr double gap = 8;
 constexpr double padding = 10;
 constexpr int largestValueSize = 22;
@@ -23,7 +23,8 @@ bool showsSems(const KeyFigure& figure) {
 QString footOf(const KeyFigure& figure) {
     if (!showsSems(figure))
         return figure.note;
-    return translated(Text::tr("SEMS %1 %2").arg(formatted(*figure.withSems).toStdString()).arg(figure.unit.toStdString()));
+    return translated(
+        Text::tr("SEMS %1 %2").arg(formatted(*figure.withSems).toStdString()).arg(figure.unit.toStdString()));
 }
 
 /// The largest in which every value fits its card beside its unit.
@@ -71,7 +72,8 @@ Block rowOf(std::span<const KeyFigure> figures, double cardWidth) {
             painter.setFont(valueFont);
             painter.setPen(textColour);
             painter.drawText(QPointF(left + padding, baseline), card.value);
-            card.unit.paint(painter, {left + padding + widthOf(card.value, valueFont) + 4, baseline - smallSize}, muted);
+            card.unit.paint(painter, {left + padding + widthOf(card.value, valueFont) + 4, baseline - smallSize},
+                            muted);
             card.foot.paint(painter, {left + padding, baseline + 6}, card.footColour);
             left += cardWidth + gap;
         }

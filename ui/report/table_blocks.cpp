@@ -24,12 +24,15 @@ constexpr std::size_t fewestRowsOnPage = 3;
 struct Column {
     int index = 0;
     bool hasNumbers = false;
+    double indent = 0; ///< keeps text away from the figures on its left
     // Of the text alone, in ems.
     double leastEm = 0;
     double cellsEm = 0;
     double headingEm = 0;
 
-    [[nodiscard]] double widthAt(double em, int size) const { return std::max(em, leastEm) * size + 2 * padding; }
+    [[nodiscard]] double widthAt(double em, int size) const {
+        return std::max(em, leastEm) * size + 2 * padding + indent;
+    }
 };
 
 using Columns = std::vector<Column>;
@@ -116,10 +119,13 @@ std::vector<Columns> split(const Columns& columns, int size, double width) {
 
 /// Whether the first column names groups of rows rather than rows.
 bool isGrouped(const Table& table) {
-    std::size_t repeats = 0;
-    for (std::size_t row = 1; row < table.rows.size(); ++row)
-        repeats += textAt(table.rows[row], 0) == textAt(table.rows[row - 1], 0) ? 1 : 0;
-    return 4 * repeats >= table.rows.size() && table.headings.size() > 2 && table.rows.front().size() > 1 &&
+    QStringList groups;
+    for (const std::vector<Cell>& row : table.rows) {
+        if (groups.isEmpty() || groups.back() != textAt(row, 0))
+            groups += textAt(row, 0);
+    }
+    return groups.removeDuplicates() == 0 && 4 * groups.size() <= 3 * std::ssize(table.rows) &&
+           table.headings.size() > 2 && table.rows.front().size() > 1 &&
            std::holds_alternative<QString>(table.rows.front()[0]) &&
            std::holds_alternative<QString>(table.rows.front()[1]);
 }
@@ -168,13 +174,8 @@ private:
         for (std::size_t index = 0; index < columns_.size(); ++index) {
             const Column& column = columns_[index];
             const bool isRight = column.hasNumbers && index > 0;
-            const double room = widths_[index] - 2 * padding;
-            // Text keeps its distance from the figures on its left, where it has room to.
-            const bool followsFigures = !isRight && index > 1 && columns_[index - 1].hasNumbers;
-            const double indent =
-                followsFigures ? std::clamp(room - std::max(column.cellsEm, column.headingEm) * size_, 0.0, 8.0) : 0;
-            entries.push_back({{textOf(column.index), font, room - indent, 20},
-                               left + padding + indent,
+            entries.push_back({{textOf(column.index), font, widths_[index] - 2 * padding - column.indent, 20},
+                               left + padding + column.indent,
                                isRight ? Qt::AlignRight : Qt::AlignLeft});
             left += widths_[index];
         }
@@ -245,8 +246,11 @@ Blocks tableBlocks(const Table& table, double width) {
     if (table.rows.empty() || table.headings.isEmpty())
         return {};
     Columns columns;
-    for (int index = 0; index < table.headings.size(); ++index)
+    for (int index = 0; index < table.headings.size(); ++index) {
         columns.push_back(measured(table, index));
+        if (index > 1 && !columns[index].hasNumbers && columns[index - 1].hasNumbers)
+            columns[index].indent = 6;
+    }
     // Smaller type reads better than many cells that wrap.
     int size = naturalWidthOf(columns, largestSize) > width ? largestSize - 1 : largestSize;
     while (size > smallestSize && leastWidthOf(columns, size) > width)
