@@ -41,6 +41,7 @@ add_library(hearthplan_ui STATIC
     map/tools/plan_tool.cpp
     map/tools/select_tool.cpp
     map/tools/snapping.cpp
+    pages/analysis_page.cpp
     pages/analysis_view.cpp
     pages/buildings_page.cpp
     pages/page.cpp
@@ -62,4 +63,5 @@ target_link_libraries(hearthplan_ui PUBLIC hearthplan_map_painting hearthplan_on
 file(GLOB icons CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/icons/*.svg")
 qt_add_resources(hearthplan_ui icons PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${icons})
 add_subdirectory(hour)
+add_subdirectory(community)
 add_subdirectory(compare)

@@ -11,7 +11,6 @@ namespace {
 constexpr int pauseMs = 60;
 /// Results of the other households are announced no more often than this.
 constexpr int throttleMs = 400;
-constexpr int mostOptimisedUnasked = 200;
 
 } // namespace
 

@@ -98,6 +98,13 @@ std::vector<SharedResult> Document::results() const {
     return all;
 }
 
+Names Document::selectedNames() const {
+    Names names;
+    for (const int index : selection_)
+        names.push_back(householdName(study_, index));
+    return names;
+}
+
 void Document::select(const Selection& selection) {
     if (selection != selection_)
         show(study_, selection);

@@ -51,6 +51,7 @@ public:
 
     /// The households that the inspector edits. Unless there are none, the current one is among them.
     [[nodiscard]] const Selection& selection() const { return selection_; }
+    [[nodiscard]] Names selectedNames() const;
     void select(const Selection& selection);
 
     struct Edit {

@@ -3,6 +3,8 @@
 #include "model/study.h"
 #include "study/examples.h"
 #include "study/wording.h"
+#include "ui/community/community_inspector.h"
+#include "ui/community/community_page.h"
 #include "ui/compare/compare_inspector.h"
 #include "ui/compare/compare_page.h"
 #include "ui/editors/household_inspector.h"
@@ -101,6 +103,9 @@ void MainWindow::addPages() {
     auto* compareInspector = new CompareInspector(document_);
     QAction* compare = needingProject(
         addPage("compare", tr("Compare"), new ComparePage(document_, *compareInspector), compareInspector));
+    auto* communityInspector = new CommunityInspector(document_);
+    QAction* community = needingProject(addPage(
+        "community", tr("Community"), new CommunityPage(document_, files_, *communityInspector), communityInspector));
     report_ = new ReportPage(document_, files_);
     needingProject(
         addPage("report", tr("Report"), report_, new Inspector({document_, Subject::Root::Study, {{"report"}}}, {})));
@@ -111,7 +116,9 @@ void MainWindow::addPages() {
     connect(&importer_, &Importer::sitePlanImported, map, &QAction::trigger);
     connect(&document_, &Document::loaded, this, [=, this] {
         const Study& study = document_.study();
-        if (!study.record().parts("matrix").empty())
+        if (!study.record().parts("community").empty())
+            community->trigger();
+        else if (!study.record().parts("matrix").empty())
             compare->trigger();
         else
             (study.hasMap() || householdCount(study) == 0 ? map : results)->trigger();

@@ -3,6 +3,7 @@
 #include "io/files.h"
 #include "report/composition.h"
 #include "report/exports.h"
+#include "report/statements.h"
 #include "study/examples.h"
 #include "study/imports.h"
 #include "study/result_files.h"
@@ -171,6 +172,39 @@ bool ProjectFiles::exportReport(const QString& path, ReportFormat format) {
     if (!waitFor(window_, tr("Composing the report…"), tr("The report cannot be saved."), write, &cancellation) ||
         (pages && !savePages(path, *pages)))
         return false;
+    emit reported(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
+    return true;
+}
+
+void ProjectFiles::chooseAndExportStatements(bool separately) {
+    const QString path =
+        separately ? QFileDialog::getExistingDirectory(window_, tr("Save a statement for each member to"), lastFolder())
+                   : askWhereToWrite(tr("Save the statements"), tr("PDF (*.pdf)"), QStringLiteral("statements.pdf"));
+    if (!path.isEmpty())
+        exportStatements(path, separately);
+}
+
+bool ProjectFiles::exportStatements(const QString& path, bool separately) {
+    const Cancellation cancellation;
+    Report all;
+    const auto compose = [&, study = document_.study(), cache = document_.cache()] {
+        all = composeStatements(study, *cache, {.cancellation = cancellation});
+    };
+    if (!waitFor(window_, tr("Composing the statements…"), tr("The statements cannot be saved."), compose,
+                 &cancellation))
+        return false;
+
+    const auto files = separately ? separated(all) : std::vector{std::pair(path, all)};
+    const QDir folder(separately ? path : QString());
+    if (separately && std::ranges::any_of(files, [&](const auto& file) { return folder.exists(file.first); }) &&
+        QMessageBox::question(window_, QStringLiteral("Hearthplan"),
+                              tr("Replace the members’ files in that folder?")) != QMessageBox::Yes)
+        return false;
+    for (const auto& [name, report] : files) {
+        if (!savePages(folder.filePath(name), ReportPages(report)))
+            return false;
+        QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents);
+    }
     emit reported(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
     return true;
 }

@@ -42,6 +42,9 @@ public:
     /// These two compute what is missing, and can be cancelled.
     void chooseAndExportReport(ReportFormat format);
     bool exportReport(const QString& path, ReportFormat format);
+    /// The members' statements, to one PDF or to a folder with one for each.
+    void chooseAndExportStatements(bool separately);
+    bool exportStatements(const QString& path, bool separately);
 
     static QStringList recentPaths();
 

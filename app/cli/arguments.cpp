@@ -34,6 +34,14 @@ Arguments::Arguments(const Command& command, const QStringList& words) {
     }
 }
 
+int Arguments::threads() const {
+    constexpr int most = 1024;
+    const int count = value("threads").toInt();
+    if (has("threads") && (count < 1 || count > most))
+        throw refusal("threads", Text::tr("a whole number from %1 to %2").arg(1).arg(most));
+    return count;
+}
+
 InputError Arguments::refusal(const std::string& option, const Text& allowed) const {
     return {"", Text::verbatim("--" + option),
             Text::tr("must be %1, not \"%2\"").arg(allowed).arg(value(option).toStdString())};

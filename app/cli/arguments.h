@@ -35,6 +35,8 @@ public:
     [[nodiscard]] QString value(const std::string& option) const {
         return parser_.value(QString::fromStdString(option));
     }
+    /// The value of --threads; 0 without it. Throws InputError.
+    [[nodiscard]] int threads() const;
     /// The error for an option whose value is not `allowed`.
     [[nodiscard]] InputError refusal(const std::string& option, const Text& allowed) const;
 

@@ -5,6 +5,7 @@
 namespace hearthplan::cli {
 
 Command runCommand();
+Command statementsCommand();
 Command explainCommand();
 Command reportCommand();
 Command exportCommand();

@@ -47,4 +47,12 @@ void warn(const Text& notice) {
     tell(translated(Text::tr("warning: %1").arg(notice)));
 }
 
+void Progress::operator()(int done, int total) {
+    const std::scoped_lock lock(mutex_);
+    if (done < total && sinceLastLine_.hasExpired(2000)) {
+        tell(translated(line_.arg(done).arg(total)));
+        sinceLastLine_.restart();
+    }
+}
+
 } // namespace hearthplan::cli

@@ -21,9 +21,9 @@ QString usageOf(const std::vector<Command>& commands) {
 }
 
 void dispatch(const QStringList& words) {
-    const std::vector<Command> commands{runCommand(),      reportCommand(),  exportCommand(),  explainCommand(),
-                                        exampleCommand(),  convertCommand(), inspectCommand(), importCommand(),
-                                        downloadCommand(), keysCommand()};
+    const std::vector<Command> commands{runCommand(),     reportCommand(),   exportCommand(),  statementsCommand(),
+                                        explainCommand(), exampleCommand(),  convertCommand(), inspectCommand(),
+                                        importCommand(),  downloadCommand(), keysCommand()};
     const QString first = words.value(0);
     const auto command =
         std::ranges::find_if(commands, [&](const Command& entry) { return first == QLatin1String(entry.name); });
@@ -41,8 +41,8 @@ void dispatch(const QStringList& words) {
                 .arg(first.toStdString()));
 }
 
-/// Only `report` draws, and so pays for the start of a QApplication. That is shown none of the user's arguments, since
-/// it would take some, such as --title, for its own.
+/// Only the PDFs are drawn, and so pay for the start of a QApplication. That is shown none of the user's arguments,
+/// since it would take some, such as --title, for its own.
 void dispatchWithoutDisplay(char* program, const QStringList& words) {
 #if !defined(Q_OS_WIN) && !defined(Q_OS_MACOS)
     // On those two the native platform needs no display, and only it finds the system's fonts.
@@ -69,7 +69,7 @@ int main(int argc, char* argv[]) {
     std::optional<QCoreApplication> application(std::in_place, argc, argv);
     const QStringList words = QCoreApplication::arguments().mid(1);
     try {
-        if (words.value(0) == u"report") {
+        if (words.value(0) == u"report" || words.value(0) == u"statements") {
             application.reset();
             cli::dispatchWithoutDisplay(argv[0], words);
         } else {

@@ -6,12 +6,12 @@
 #include "model/fields/planning_tables.h"
 #include "report/composition.h"
 #include "report/exports.h"
+#include "report/statements.h"
 #include "store/project.h"
 #include "study/wording.h"
 #include "ui/report/pdf_writer.h"
 
 #include <QDir>
-#include <QElapsedTimer>
 #include <QFileInfo>
 #include <QLocale>
 
@@ -62,34 +62,29 @@ Study withOptions(const Study& study, const Arguments& arguments, const std::vec
     return Study(record, study);
 }
 
-Report composed(const Arguments& arguments, const Command& command, bool showsLogo) {
-    RunOptions options;
-    if (arguments.has("threads")) {
-        options.threads = arguments.value("threads").toInt();
-        if (options.threads < 1 || options.threads > 1024)
-            throw arguments.refusal("threads", Text::tr("a whole number from %1 to %2").arg(1).arg(1024));
-    }
-    std::mutex mutex;
-    QElapsedTimer sinceLastLine;
-    sinceLastLine.start();
-    options.onProgress = [&](int done, int total) {
-        const std::scoped_lock lock(mutex);
-        if (done < total && sinceLastLine.hasExpired(2000)) {
-            tell(translated(Text::tr("%1 of %2 computed").arg(done).arg(total)));
-            sinceLastLine.restart();
-        }
-    };
+enum class Purpose { Pages, Tables, Statements };
 
+Report composed(const Arguments& arguments, const Command& command, Purpose purpose) {
+    Progress progress(Text::tr("%1 of %2 computed"));
+    const RunOptions options{.threads = arguments.threads(), .onProgress = std::ref(progress)};
     const QString path = arguments.operands()[0];
     const Project project = openProject(path);
     const Study study = withOptions(project.study, arguments, command.options);
     try {
-        [[maybe_unused]] const ui::Logo checked(showsLogo ? logoOf(study) : QByteArray());
+        [[maybe_unused]] const ui::Logo checked(purpose == Purpose::Pages ? logoOf(study) : QByteArray());
         ResultCache cache(project.results, project.figures);
-        return composeReport(study, QFileInfo(path).completeBaseName(), cache, options);
+        return purpose == Purpose::Statements
+                   ? composeStatements(study, cache, options)
+                   : composeReport(study, QFileInfo(path).completeBaseName(), cache, options);
     } catch (const InputError& error) {
         throw error.inFile(shownPath(path));
     }
+}
+
+/// The C locale of a script or server would leave a client's figures without their thousands marks.
+void useReadableNumbers() {
+    if (QLocale().language() == QLocale::C)
+        QLocale::setDefault({QLocale::English, QLocale::UnitedKingdom});
 }
 
 void report(const Arguments& arguments) {
@@ -97,23 +92,41 @@ void report(const Arguments& arguments) {
     if (!endsIn(target, ".pdf"))
         throw InputError(shownPath(target), {}, Text::tr("the name must end in .pdf"));
     checkPlaceOf(target);
-    // The C locale of a script or server would leave a client's figures without their thousands marks.
-    if (QLocale().language() == QLocale::C)
-        QLocale::setDefault({QLocale::English, QLocale::UnitedKingdom});
-    ui::writePdf(target, ui::ReportPages(composed(arguments, reportCommand(), true)));
+    useReadableNumbers();
+    ui::writePdf(target, ui::ReportPages(composed(arguments, reportCommand(), Purpose::Pages)));
+}
+
+/// Whether the target is a file with one of these endings, and not a folder. Throws InputError if it is neither.
+bool namesFile(const QString& target, std::initializer_list<const char*> suffixes, const Text& refusal) {
+    if (std::ranges::any_of(suffixes, [&](const char* suffix) { return endsIn(target, suffix); })) {
+        checkPlaceOf(target);
+        return true;
+    }
+    const QFileInfo place(QDir::cleanPath(target));
+    const bool namesFolder = target.endsWith(u'/') || (!target.isEmpty() && place.suffix().isEmpty());
+    if (place.exists() ? !place.isDir() : !namesFolder)
+        throw InputError(shownPath(target), {}, refusal);
+    return false;
 }
 
 void exportTables(const Arguments& arguments) {
     const QString target = arguments.operands()[1];
-    const bool isFile = endsIn(target, ".xlsx") || endsIn(target, ".csv");
-    const QFileInfo place(QDir::cleanPath(target));
-    const bool namesFolder = target.endsWith(u'/') || (!target.isEmpty() && place.suffix().isEmpty());
-    if (isFile)
-        checkPlaceOf(target);
-    else if (place.exists() ? !place.isDir() : !namesFolder)
-        throw InputError(shownPath(target), {}, Text::tr("the name must end in .xlsx or .csv, or be that of a folder"));
+    const bool isFile =
+        namesFile(target, {".xlsx", ".csv"}, Text::tr("the name must end in .xlsx or .csv, or be that of a folder"));
     const auto write = !isFile ? writeCsvFolder : endsIn(target, ".csv") ? writeCsv : writeXlsx;
-    write(target, composed(arguments, exportCommand(), false));
+    write(target, composed(arguments, exportCommand(), Purpose::Tables));
+}
+
+void statements(const Arguments& arguments) {
+    const QString target = arguments.operands()[1];
+    const bool isFile = namesFile(target, {".pdf"}, Text::tr("the name must end in .pdf, or be that of a folder"));
+    useReadableNumbers();
+    const Report all = composed(arguments, statementsCommand(), Purpose::Statements);
+    if (isFile)
+        return ui::writePdf(target, ui::ReportPages(all));
+    makeFolder(target);
+    for (const auto& [name, own] : separated(all))
+        ui::writePdf(QDir(target).filePath(name), ui::ReportPages(own));
 }
 
 std::vector<Option> withSharedOptions(std::vector<Option> own) {
@@ -140,6 +153,17 @@ Command reportCommand() {
             withSharedOptions({{"paper", "a4|letter", Text::tr("The size of the pages")},
                                {"logo", "FILE", Text::tr("A PNG, JPEG or SVG picture for the cover")}}),
             report};
+}
+
+Command statementsCommand() {
+    return {"statements",
+            "STUDY OUT",
+            {2},
+            Text::tr("Write a page for each member of the community, to one .pdf or to a folder"),
+            {{"title", "TEXT", Text::tr("The community's name (default: the report's title)")},
+             {"paper", "a4|letter", Text::tr("The size of the pages")},
+             {"threads", "N", Text::tr("Run this many households at once (default: one per core)")}},
+            statements};
 }
 
 Command exportCommand() {

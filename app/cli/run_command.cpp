@@ -13,7 +13,6 @@
 #include "study/wording.h"
 
 #include <QDir>
-#include <QElapsedTimer>
 
 namespace hearthplan::cli {
 namespace {
@@ -22,17 +21,12 @@ namespace {
 constexpr int mostSavedSchedules = 12;
 
 RunOptions optionsOf(const Arguments& arguments) {
-    RunOptions options;
+    RunOptions options{.threads = arguments.threads()};
     if (arguments.has("solver")) {
         const auto method = lp::methodNamed(arguments.value("solver").toStdString());
         if (!method)
             throw arguments.refusal("solver", Text::tr("staged or glpk"));
         options.method = *method;
-    }
-    if (arguments.has("threads")) {
-        options.threads = arguments.value("threads").toInt();
-        if (options.threads < 1 || options.threads > 1024)
-            throw arguments.refusal("threads", Text::tr("a whole number from %1 to %2").arg(1).arg(1024));
     }
     if (arguments.has("save") && !isProjectPath(arguments.value("save")))
         throw arguments.refusal("save", Text::tr("a name that ends in .hearth"));
@@ -41,26 +35,6 @@ RunOptions optionsOf(const Arguments& arguments) {
         throw arguments.refusal("map", Text::tr("a name that ends in .geojson or .gpkg"));
     return options;
 }
-
-/// A line on standard error every few seconds, so that short runs stay silent.
-class Progress {
-public:
-    /// `line` takes the numbers done and to do.
-    explicit Progress(Text line) : line_(std::move(line)) { sinceLastLine_.start(); }
-
-    void operator()(int done, int total) {
-        const std::scoped_lock lock(mutex_);
-        if (done < total && sinceLastLine_.hasExpired(2000)) {
-            tell(translated(line_.arg(done).arg(total)));
-            sinceLastLine_.restart();
-        }
-    }
-
-private:
-    std::mutex mutex_;
-    QElapsedTimer sinceLastLine_;
-    Text line_;
-};
 
 struct HouseholdRuns {
     std::vector<SharedResult> results;
@@ -140,7 +114,7 @@ SectionResults runAnalyses(const Arguments& arguments, RunOptions options, const
     for (const Analysis& analysis : analyses()) {
         if (!analysis.isAskedIn(study) || arguments.has("no-sems"))
             continue;
-        Progress progress(Text::tr("%1: %2 of %3 years").arg(analysis.title));
+        Progress progress(Text::tr("%1: %2 of %3 computed").arg(analysis.title));
         options.onProgress = std::ref(progress);
         try {
             const AnalysisResult result = analysis.run(study, cache, options);

@@ -48,6 +48,29 @@ void Programme::require(std::string name, Constraint constraint) {
         rows_.push_back(std::move(row));
 }
 
+int Programme::append(const Programme& other) {
+    const int first = static_cast<int>(columns_.size());
+    columns_.insert(columns_.end(), other.columns_.begin(), other.columns_.end());
+    for (Row row : other.rows_) {
+        for (Term& term : row.terms)
+            term.variable += first;
+        rows_.push_back(std::move(row));
+    }
+    return first;
+}
+
+double Programme::addCost(const Expression& cost) {
+    for (const Term& term : cost.terms) {
+        Column& column = columns_.at(term.variable);
+        column.cost = column.cost + term.coefficient;
+        check(column.name, column.cost, lengthOf(column));
+    }
+    double constant = 0;
+    for (int step = 0; step < stepCount_; ++step)
+        constant += cost.constant[step];
+    return constant;
+}
+
 void Programme::check(const std::string& name, const PerStep& numbers, int length, bool mayBeUnbounded) const {
     if (!numbers.isConstant() && std::ssize(numbers.values()) != length)
         throw std::invalid_argument(name + ": not one value per step");

@@ -43,6 +43,10 @@ public:
     void require(std::string name, Constraint constraint);
     /// Takes over a row of a programme with the same columns.
     void addRow(Row row) { rows_.push_back(std::move(row)); }
+    /// Takes over the columns and rows of a programme with as many steps. Returns where its columns begin.
+    int append(const Programme& other);
+    /// Adds to the objective. The expression has no lags, and its constant part is returned, summed over the steps.
+    double addCost(const Expression& cost);
 
     [[nodiscard]] int stepCount() const { return stepCount_; }
     [[nodiscard]] int lengthOf(const Column& column) const { return column.spansHorizon ? 1 : stepCount_; }

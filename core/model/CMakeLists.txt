@@ -15,6 +15,7 @@ hearthplan_core_library(model
         time_axis.cpp
         validation.cpp
         fields/building_fields.cpp
+        fields/community_fields.cpp
         fields/comparison_fields.cpp
         fields/electric_fields.cpp
         fields/geometry_fields.cpp

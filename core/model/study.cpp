@@ -2,6 +2,7 @@
 
 #include "model/countries.h"
 #include "model/digest.h"
+#include "model/fields/community_fields.h"
 #include "model/fields/planning_tables.h"
 #include "model/fields/tables.h"
 #include "model/report_settings.h"
@@ -47,7 +48,9 @@ const Component& studyComponent() {
             {"rolling", Text::tr("Realistic SEMS"), Presence::Optional, &rollingTable(),
              Text::tr("Sets a controller that plans on forecasts between the rules and the perfect SEMS.")},
             {"community", Text::tr("Community"), Presence::Optional, &communityTable(),
-             Text::tr("Read, checked and kept, but not computed by this version.")},
+             Text::tr("Members share their electricity.")},
+            {"coordination", Text::tr("Coordination"), Presence::Optional, &coordinationTable(),
+             Text::tr("Optimises the devices of all the community's members together.")},
             {"report", Text::tr("Report"), Presence::Always, &reportTable()},
         };
         return study;

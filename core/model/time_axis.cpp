@@ -45,6 +45,15 @@ std::optional<TimeAxis> axisWithStepCount(std::size_t stepCount) {
     return std::nullopt;
 }
 
+Profile monthlySums(std::span<const double> amounts, const TimeAxis& axis) {
+    Profile sums(12);
+    for (int month = 0, step = 0; month < 12; ++month) {
+        for (const int end = axis.firstDayOfMonth(month + 1) * axis.stepsPerDay(); step < end; ++step)
+            sums[month] += amounts[step];
+    }
+    return sums;
+}
+
 Profile resample(std::span<const double> values, Quantity quantity, const TimeAxis& axis) {
     const std::optional<TimeAxis> source = axisWithStepCount(values.size());
     if (!source)

@@ -32,6 +32,9 @@ struct TimeAxis {
 /// The axis that has `stepCount` steps, in 2019 or the leap year 2020; none if no year has that many.
 std::optional<TimeAxis> axisWithStepCount(std::size_t stepCount);
 
+/// The sum of an amount in each month.
+Profile monthlySums(std::span<const double> amounts, const TimeAxis& axis);
+
 /// How values behave when steps are split or joined.
 enum class Quantity {
     Level,  ///< a temperature, price or power: repeated, or averaged

@@ -7,6 +7,7 @@ hearthplan_core_library(report
         method_chapter.cpp
         sheets.cpp
         site_chapter.cpp
+        statements.cpp
         worksheet.cpp
         xlsx_export.cpp
     USES study

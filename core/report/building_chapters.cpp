@@ -11,7 +11,6 @@
 namespace hearthplan {
 namespace {
 
-constexpr int mostOptimisedUnasked = 200;
 constexpr std::size_t mostBars = 10;
 constexpr std::size_t mostNotices = 6;
 

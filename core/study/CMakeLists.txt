@@ -20,14 +20,16 @@ hearthplan_core_library(study
         site_view.cpp
         value_text.cpp
         wording.cpp
-    USES store
+    USES community store
     PRIVATE Threads::Threads
 )
 hearthplan_embed(study examples/house.json houseJson)
 hearthplan_embed(study examples/electric-car.json electricCarJson)
 hearthplan_embed(study examples/heating-systems.json heatingSystemsJson)
 hearthplan_embed(study examples/neighbourhood.json neighbourhoodJson)
+hearthplan_embed(study examples/community.json communityJson)
 hearthplan_embed(study examples/retrofit.json retrofitJson)
 hearthplan_embed(study examples/scenario-matrix.json scenarioMatrixJson)
 add_subdirectory(hour)
+add_subdirectory(community)
 add_subdirectory(compare)

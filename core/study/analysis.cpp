@@ -1,11 +1,13 @@
 #include "study/analysis.h"
 
+#include "study/community/analyses.h"
 #include "study/compare/comparisons.h"
 
 namespace hearthplan {
 
 std::span<const Analysis> analyses() {
-    static const std::array all{scenarioAnalysis(), matrixAnalysis(), sizingAnalysis(), controlAnalysis()};
+    static const std::array all{scenarioAnalysis(), matrixAnalysis(),    sizingAnalysis(),
+                                controlAnalysis(),  communityAnalysis(), coordinationAnalysis()};
     return all;
 }
 

@@ -3,6 +3,7 @@
 #include "io/study_json.h"
 #include "model/input_error.h"
 
+#include "community.json.h"
 #include "electric-car.json.h"
 #include "heating-systems.json.h"
 #include "house.json.h"
@@ -30,6 +31,9 @@ std::span<const Example> examples() {
         {"scenario-matrix", Text::tr("A scenario matrix"),
          Text::tr("The 192 households of Yu et al. (2022) from ticked options, and the pathway through them."),
          embedded::scenarioMatrixJson()},
+        {"community", Text::tr("An energy community"),
+         Text::tr("A street shares its PV and a battery. Who gains, and does the transformer hold?"),
+         embedded::communityJson()},
         {"electric-car", Text::tr("An electric car"),
          Text::tr("One household with a petrol car, an electric car, and one that also supplies the house."),
          embedded::electricCarJson()},

@@ -193,14 +193,8 @@ DiagramRow flowRow(const Household& household, const HouseholdResult& result, co
 /// A mode that is still being computed has a set without points.
 XyPlot durationCurves(const Text& title, const Modes& modes, const TimeAxis& axis, const StepValue& kwIn) {
     XyPlot plot{translated(title), translated(Text::tr("Hours of the year")), QStringLiteral("kW")};
-    for (const Mode& mode : modes) {
-        PointSet curve{mode.name, mode.hue, PointSet::Style::Line, {}, profileOf(mode, kwIn)};
-        std::ranges::sort(curve.y, std::greater());
-        curve.x.resize(curve.y.size());
-        for (int step = 0; step < std::ssize(curve.x); ++step)
-            curve.x[step] = (step + 1) * axis.stepHours();
-        plot.sets.push_back(std::move(curve));
-    }
+    for (const Mode& mode : modes)
+        plot.sets.push_back(durationCurve(mode.name, mode.hue, profileOf(mode, kwIn), axis));
     if (std::ranges::all_of(plot.sets, [](const PointSet& curve) { return curve.y.empty(); }))
         plot.sets.clear();
     return plot;
@@ -217,6 +211,14 @@ DiagramRow heatMapRow(const Text& title, const Modes& modes, HeatMap map, const 
 }
 
 } // namespace
+
+PointSet durationCurve(const QString& name, Hue hue, Profile kw, const TimeAxis& axis) {
+    std::ranges::sort(kw, std::greater());
+    Profile hours(kw.size());
+    for (int step = 0; step < std::ssize(hours); ++step)
+        hours[step] = (step + 1) * axis.stepHours();
+    return {name, hue, PointSet::Style::Line, std::move(hours), std::move(kw)};
+}
 
 std::vector<DiagramRow> yearDiagrams(const Household& household, const HouseholdResult& result, const TimeAxis& axis) {
     const Modes modes{{{translated(Text::tr("Simulation")), Hue::Simulation, &result.simulation},

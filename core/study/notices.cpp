@@ -67,8 +67,6 @@ Text limitNotice(const Household& household, const HouseholdResult& result) {
 
 QStringList studyNotices(const Study& study) {
     QStringList notices;
-    if (!study.record().parts("community").empty())
-        notices += translated(Text::tr("The \"community\" section is kept, but this version does not compute it."));
     constexpr double farKm = 400;
     const Weather weather = weatherOf(study);
     const Point away = LocalFrame(placeOf(study)).toMetres({weather.longitudeDeg, weather.latitudeDeg});

@@ -72,6 +72,7 @@ struct KeyFigure {
 struct MapColours {
     QString title;
     std::vector<Cell> cells;
+    std::vector<std::pair<QString, Hue>> legend; ///< for texts whose colours are fixed
 };
 
 /// One tab of a page, or one section of a report's chapter. It shows its text, map, diagrams, charts and tables in

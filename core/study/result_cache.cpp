@@ -9,7 +9,9 @@ namespace {
 /// Twelve hourly households, or three at 15 minutes: about 60 MB.
 constexpr std::size_t keptSteps = 12 * 8784;
 constexpr int spareResults = 2000;
-constexpr std::size_t keptFigures = 250'000;
+/// Single numbers: about 190 and 50 MB.
+constexpr std::size_t keptFigures = 24'000'000;
+constexpr std::size_t savedFigures = 6'000'000;
 
 } // namespace
 
@@ -75,23 +77,35 @@ void ResultCache::trimTo(const Study& study) {
     std::erase_if(withSchedules_, [&](std::uint64_t inputs) { return !own.contains(inputs); });
 }
 
-std::optional<Figures> ResultCache::findFigures(std::uint64_t inputs) const {
+std::optional<Figures> ResultCache::findFigures(std::uint64_t inputs) {
     const std::scoped_lock lock(mutex_);
-    const auto entry = figures_.find(inputs);
-    return entry == figures_.end() ? std::nullopt : std::optional(entry->second);
+    const auto entry = figuresByInputs_.find(inputs);
+    if (entry == figuresByInputs_.end())
+        return std::nullopt;
+    figures_.splice(figures_.begin(), figures_, entry->second);
+    return entry->second->second;
 }
 
 void ResultCache::storeFigures(std::uint64_t inputs, Figures figures) {
     const std::scoped_lock lock(mutex_);
-    if (figures_.insert_or_assign(inputs, std::move(figures)).second)
-        figuresByAge_.push_back(inputs);
-    for (; figuresByAge_.size() > keptFigures; figuresByAge_.pop_front())
-        figures_.erase(figuresByAge_.front());
+    if (figuresByInputs_.contains(inputs))
+        return;
+    figureCount_ += figures.size();
+    figuresByInputs_[inputs] = figures_.emplace(figures_.begin(), inputs, std::move(figures));
+    for (; figureCount_ > keptFigures; figures_.pop_back()) {
+        figureCount_ -= figures_.back().second.size();
+        figuresByInputs_.erase(figures_.back().first);
+    }
 }
 
 FigureSet ResultCache::figures() const {
     const std::scoped_lock lock(mutex_);
-    return figures_;
+    FigureSet recent;
+    std::size_t count = 0;
+    for (auto entry = figures_.begin(); entry != figures_.end() && (count += entry->second.size()) <= savedFigures;
+         ++entry)
+        recent.insert(*entry);
+    return recent;
 }
 
 std::shared_ptr<const Conditions> ResultCache::conditionsOf(const Study& study) {

@@ -4,6 +4,7 @@
 #include "household/study.h"
 
 #include <deque>
+#include <list>
 #include <mutex>
 
 namespace hearthplan {
@@ -28,9 +29,10 @@ public:
     /// Forgets all other results, once there are many of them.
     void trimTo(const Study& study);
 
-    [[nodiscard]] std::optional<Figures> findFigures(std::uint64_t inputs) const;
-    /// Beyond a fixed number, the oldest are forgotten.
+    [[nodiscard]] std::optional<Figures> findFigures(std::uint64_t inputs);
+    /// Beyond a fixed amount of memory, those that have not been used for longest are forgotten.
     void storeFigures(std::uint64_t inputs, Figures figures);
+    /// Those used last, as many as are worth saving.
     [[nodiscard]] FigureSet figures() const;
 
     std::shared_ptr<const Conditions> conditionsOf(const Study& study);
@@ -38,9 +40,10 @@ public:
 private:
     mutable std::mutex mutex_;
     ResultSet results_;
-    std::deque<std::uint64_t> withSchedules_; ///< oldest first
-    FigureSet figures_;
-    std::deque<std::uint64_t> figuresByAge_;
+    std::deque<std::uint64_t> withSchedules_;  ///< oldest first
+    std::list<FigureSet::value_type> figures_; ///< the last used first
+    std::map<std::uint64_t, decltype(figures_)::iterator> figuresByInputs_;
+    std::size_t figureCount_ = 0;
 
     std::mutex conditionsMutex_;
     std::uint64_t site_ = 0;

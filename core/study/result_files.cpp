@@ -131,13 +131,20 @@ void writeSchedules(const QString& folder, const QString& stem, const HouseholdR
 }
 
 QStringList fileStemsOf(const Study& study) {
+    QStringList names;
+    for (int index = 0; index < householdCount(study); ++index)
+        names += QString::fromStdString(householdName(study, index));
+    return fileStemsOf(names);
+}
+
+QStringList fileStemsOf(const QStringList& names) {
     static const QRegularExpression unsafe(QStringLiteral(R"([\x00-\x1f<>:"/\\|?*]|^\.)"));
     static const QRegularExpression device(QStringLiteral(R"(^(con|prn|aux|nul|com\d|lpt\d)(\.|$))"),
                                            QRegularExpression::CaseInsensitiveOption);
     QStringList stems;
     QSet<QString> taken;
-    for (int index = 0; index < householdCount(study); ++index) {
-        QString safe = QString::fromStdString(householdName(study, index)).replace(unsafe, QStringLiteral("_"));
+    for (QString safe : names) {
+        safe.replace(unsafe, QStringLiteral("_"));
         while (safe.toUtf8().size() > 200)
             safe.chop(1);
         if (device.match(safe).hasMatch())

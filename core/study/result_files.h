@@ -27,5 +27,6 @@ void writeSchedules(const QString& folder, const QString& stem, const HouseholdR
 
 /// For each household, its name made safe and distinct as a file name on every system.
 QStringList fileStemsOf(const Study& study);
+QStringList fileStemsOf(const QStringList& names);
 
 } // namespace hearthplan

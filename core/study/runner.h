@@ -7,6 +7,9 @@
 
 namespace hearthplan {
 
+/// Beyond this many households, their SEMS runs on request only.
+inline constexpr int mostOptimisedUnasked = 200;
+
 /// What is wanted of one household.
 struct Task {
     int household = 0;

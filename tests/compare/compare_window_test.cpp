@@ -23,7 +23,7 @@ bool reaches(WindowDriver& window, const QString& kind, State state) {
 void openCompare(WindowDriver& window, const QString& json, int tab) {
     window.document().load({studyOf(json)}, {}, "Test");
     window.click("rail.compare");
-    window.shown<QTabBar>("comparisons")->setCurrentIndex(tab);
+    window.shown<QTabBar>("analyses")->setCurrentIndex(tab);
 }
 
 } // namespace

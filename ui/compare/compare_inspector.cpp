@@ -27,7 +27,7 @@ CompareInspector::CompareInspector(Document& document, QWidget* parent)
         column().addWidget(widget);
     sizing_->unfold();
     rolling_->unfold();
-    connect(&document, &Document::studyChanged, this, &CompareInspector::refresh);
+    connect(&document, &Document::studyChanged, this, &Panel::refreshIfSeen);
 }
 
 void CompareInspector::showKind(const std::string& key) {
@@ -39,17 +39,10 @@ void CompareInspector::showKind(const std::string& key) {
     economics_->setVisible(key != "rolling");
     costs_->setVisible(key != "rolling");
     column().itemAt(2)->widget()->setVisible(key == "scenarios" || key == "matrix");
-    refresh();
-}
-
-void CompareInspector::showEvent(QShowEvent* event) {
-    Panel::showEvent(event);
-    refresh();
+    refreshIfSeen();
 }
 
 void CompareInspector::refresh() {
-    if (!isVisible())
-        return;
     if (kind_ == "scenarios")
         scenarios_->refresh();
     else if (kind_ == "matrix")

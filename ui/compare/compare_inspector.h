@@ -21,11 +21,8 @@ public:
     void showKind(const std::string& key);
     [[nodiscard]] ScenarioEditor& scenarios() const { return *scenarios_; }
 
-protected:
-    void showEvent(QShowEvent* event) override;
-
 private:
-    void refresh();
+    void refresh() override;
 
     std::string kind_;
     ScenarioEditor* scenarios_;

@@ -14,8 +14,8 @@ Inspector::Inspector(const Subject& subject, const std::vector<std::string>& par
     column().addSpacing(6);
     for (const std::string& key : partKeys)
         column().addWidget(sections_[key] = new PartSection(subject, *subject.component().part(key)));
-    connect(&subject.document(), &Document::studyChanged, this, &Inspector::refresh);
-    connect(&subject.document(), &Document::selectionChanged, this, &Inspector::refresh);
+    connect(&subject.document(), &Document::studyChanged, this, &Panel::refreshIfSeen);
+    connect(&subject.document(), &Document::selectionChanged, this, &Panel::refreshIfSeen);
 }
 
 void Inspector::addAtTop(QWidget* widget) {

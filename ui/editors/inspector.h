@@ -19,7 +19,7 @@ public:
     [[nodiscard]] PartSection& section(const std::string& key) const { return *sections_.at(key); }
 
 protected:
-    virtual void refresh();
+    void refresh() override;
     void addAtTop(QWidget* widget);
     [[nodiscard]] ComponentForm& ownForm() const { return *own_; }
 

@@ -63,10 +63,7 @@ void NamesEditor::fillMenu() {
 }
 
 void NamesEditor::addSelectionEntry() {
-    const Document& document = subject().document();
-    Names selected;
-    for (const int index : document.selection())
-        selected.push_back(householdName(document.study(), index));
+    const Names selected = subject().document().selectedNames();
     const bool isList = field().kind == FieldKind::NameList;
     const Text label =
         isList ? Text::tr("Those selected on the Buildings page (%1)").arg(static_cast<double>(selected.size()))

@@ -29,6 +29,16 @@ Panel::Panel(QWidget* parent) : QScrollArea(parent), column_(new QVBoxLayout) {
     setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 46);
 }
 
+void Panel::refreshIfSeen() {
+    if (isVisible())
+        refresh();
+}
+
+void Panel::showEvent(QShowEvent* event) {
+    QScrollArea::showEvent(event);
+    refresh();
+}
+
 QWidget* makeRule(QWidget* parent) {
     auto* rule = new QFrame(parent);
     rule->setProperty("role", "rule");

@@ -11,7 +11,12 @@ class Panel : public QScrollArea {
 public:
     explicit Panel(QWidget* parent = nullptr);
 
+    /// A hidden panel catches up when it is shown.
+    void refreshIfSeen();
+
 protected:
+    virtual void refresh() = 0;
+    void showEvent(QShowEvent* event) override;
     [[nodiscard]] QVBoxLayout& column() const { return *column_; }
 
 private:

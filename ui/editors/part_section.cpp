@@ -80,7 +80,7 @@ PartSection::PartSection(Subject owner, const Part& part, QWidget* parent)
     inside->addLayout(items_);
     if (part.presence != Presence::Always) {
         auto* add = new QPushButton(lineIcon(QStringLiteral("add")),
-                                    part.presence == Presence::Optional ? tr("Add") : tr("Add an array"));
+                                    part.presence == Presence::OneOrMore ? tr("Add an array") : tr("Add"));
         add->setObjectName(owner_.nameOf(part.key) + QLatin1String(".add"));
         inside->addWidget(add_ = add, 0, Qt::AlignLeft);
         connect(add, &QPushButton::clicked, this, [this] { owner_.addPart(part_, static_cast<int>(forms_.size())); });
@@ -133,7 +133,7 @@ void PartSection::refresh() {
         const bool differs = owner_.differsIn(part_);
         switch_->setCheckState(differs ? Qt::PartiallyChecked : count > 0 ? Qt::Checked : Qt::Unchecked);
         switch_->setTristate(differs);
-        add_->setVisible(count == 0 || part_.presence == Presence::OneOrMore);
+        add_->setVisible(count == 0 || part_.presence != Presence::Optional);
     }
     summary_->setText(summary(count));
     body_->setVisible(fold_->isChecked());
@@ -160,15 +160,15 @@ QWidget* PartSection::makeItem(int index) {
     auto* item = new QWidget(body_);
     auto* layout = new QVBoxLayout(item);
     layout->setContentsMargins(0, 0, 0, 0);
-    if (part_.presence == Presence::OneOrMore) {
+    if (const bool isArray = part_.presence == Presence::OneOrMore; isArray || part_.presence == Presence::List) {
         auto* remove = new QToolButton(item);
         remove->setIcon(lineIcon(QStringLiteral("remove")));
         remove->setAutoRaise(true);
-        remove->setToolTip(tr("Remove this array"));
+        remove->setToolTip(isArray ? tr("Remove this array") : tr("Remove this one"));
         remove->setAccessibleName(remove->toolTip());
         connect(remove, &QToolButton::clicked, this, [this, index] { owner_.removePart(part_, index); });
         auto* header = new QHBoxLayout;
-        header->addWidget(makeLabel(tr("Array %1").arg(index + 1), TextRole::Muted), 1);
+        header->addWidget(makeLabel((isArray ? tr("Array %1") : tr("Number %1")).arg(index + 1), TextRole::Muted), 1);
         header->addWidget(remove);
         layout->addLayout(header);
     }
@@ -200,6 +200,8 @@ QString PartSection::summary(int count) const {
         return tr("varies");
     if (count == 0)
         return part_.isChange ? tr("as it is") : tr("none");
+    if (part_.presence == Presence::List)
+        return QString::number(count);
     if (part_.key == "insulation")
         return insulatedElements(owner_.part(part_.key).effective(), *part_.component);
     if (values.isEmpty())

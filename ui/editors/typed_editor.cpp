@@ -1,5 +1,6 @@
 #include "ui/editors/typed_editor.h"
 
+#include "model/arithmetic.h"
 #include "study/value_text.h"
 #include "study/wording.h"
 #include "ui/editors/series_dialog.h"
@@ -17,13 +18,6 @@ namespace hearthplan::ui {
 namespace {
 
 constexpr int assumedDigits = 4;
-
-/// 1, 2 or 5 times a power of ten, that cuts `span` into about a hundred steps.
-double roundStep(double span) {
-    const double power = std::pow(10.0, std::floor(std::log10(span / 100)));
-    const double ratio = span / 100 / power;
-    return power * (ratio > 5 ? 10 : ratio > 2 ? 5 : ratio > 1 ? 2 : 1);
-}
 
 QString newGesture() {
     return QUuid::createUuid().toString();
@@ -47,7 +41,7 @@ TypedEditor::TypedEditor(const Subject& subject, const Field& field, QWidget* pa
 
 void TypedEditor::addSlider() {
     const Range range = *field().sliderRange;
-    sliderStep_ = roundStep(range.max - range.min);
+    sliderStep_ = roundStep((range.max - range.min) / 100);
     slider_ = new QSlider(Qt::Horizontal, this);
     slider_->setObjectName(line_->objectName() + QLatin1String(".slider"));
     slider_->setRange(static_cast<int>(std::lround(range.min / sliderStep_)),

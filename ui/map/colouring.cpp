@@ -2,6 +2,7 @@
 
 #include "study/value_text.h"
 #include "study/wording.h"
+#include "ui/charts/hues.h"
 
 #include <algorithm>
 #include <cmath>
@@ -78,6 +79,15 @@ void colourNumbers(Colouring& colouring, std::vector<double> sorted) {
     }
 }
 
+void colourByLegend(Colouring& colouring) {
+    for (std::size_t index = 0; index < colouring.cells.size(); ++index) {
+        const auto entry =
+            std::ranges::find(colouring.legend, formatted(colouring.cells[index]), &Colouring::Entry::label);
+        if (entry != colouring.legend.end())
+            colouring.colours[index] = entry->colour;
+    }
+}
+
 void colourTexts(Colouring& colouring) {
     std::map<QString, int> counts;
     for (const Cell& cell : colouring.cells) {
@@ -88,12 +98,7 @@ void colourTexts(Colouring& colouring) {
     std::ranges::stable_sort(commonest, std::greater<>(), &std::pair<QString, int>::second);
     for (std::size_t index = 0; index < std::min(commonest.size(), distinct.size()); ++index)
         colouring.legend.push_back({distinct[index], commonest[index].first});
-    for (std::size_t index = 0; index < colouring.cells.size(); ++index) {
-        const auto entry =
-            std::ranges::find(colouring.legend, formatted(colouring.cells[index]), &Colouring::Entry::label);
-        if (entry != colouring.legend.end())
-            colouring.colours[index] = entry->colour;
-    }
+    colourByLegend(colouring);
 }
 
 } // namespace
@@ -112,6 +117,16 @@ Colouring colouringOf(const QString& title, std::vector<Cell> cells) {
         colourNumbers(colouring, std::move(numbers));
     if (std::ranges::count(colouring.colours, QColor(missing)) > 0)
         colouring.legend.push_back({missing, translated(Text::tr("other, or not known"))});
+    return colouring;
+}
+
+Colouring colouringOf(const MapColours& map) {
+    if (map.legend.empty())
+        return colouringOf(map.title, map.cells);
+    Colouring colouring{map.title, {}, map.cells, std::vector<QColor>(map.cells.size(), missing)};
+    for (const auto& [label, hue] : map.legend)
+        colouring.legend.push_back({colourOf(hue, paperPalette()), label});
+    colourByLegend(colouring);
     return colouring;
 }
 

@@ -22,5 +22,6 @@ struct Colouring {
 /// Numbers fall into round classes from light to dark, and texts get colours of their own; both are safe for
 /// colour-blind readers. A missing number is grey.
 Colouring colouringOf(const QString& title, std::vector<Cell> cells);
+Colouring colouringOf(const MapColours& map);
 
 } // namespace hearthplan::ui

@@ -1,5 +1,6 @@
 #include "ui/map/map_painting.h"
 
+#include "model/arithmetic.h"
 #include "study/value_text.h"
 #include "study/wording.h"
 #include "ui/charts/hues.h"
@@ -35,10 +36,7 @@ void paintShape(QPainter& painter, const MapScene::Shape& shape, const QTransfor
 } // namespace
 
 double roundLengthM(const Viewport& viewport, double pixels) {
-    const double lengthM = pixels / viewport.pixelsPerM;
-    const double power = std::pow(10.0, std::floor(std::log10(lengthM)));
-    const double ratio = lengthM / power;
-    return power * (ratio > 5 ? 10 : ratio > 2 ? 5 : ratio > 1 ? 2 : 1);
+    return roundStep(pixels / viewport.pixelsPerM);
 }
 
 void paintGrid(QPainter& painter, const Viewport& viewport, const QPalette& palette) {

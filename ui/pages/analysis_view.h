@@ -38,6 +38,7 @@ public:
 
     enum class State { NotAsked, Working, Stopped, Failed, UpToDate };
     [[nodiscard]] State state() const { return state_; }
+    [[nodiscard]] PresentationView& presentationView() const { return *view_; }
 
 signals:
     void invitationAccepted();

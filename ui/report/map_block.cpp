@@ -28,7 +28,7 @@ public:
         forEachRing(study_.footprint(first).outline(), [&](const GeoRing& ring) { frame_ = LocalFrame(ring.front()); });
         scene_.update(study_, {frame_});
 
-        colouring_ = colouringOf(colours.title, colours.cells);
+        colouring_ = colouringOf(colours);
         const QFontMetricsF metrics(fontOf(smallSize));
         const auto fit = [&](QString& text, double swatch) {
             text = metrics.elidedText(text.simplified(), Qt::ElideRight, widestLegendText);
@@ -49,8 +49,10 @@ public:
         const QRectF ground = scene_.bounds();
         const double pixelsPerM =
             std::min({mostPixelsPerM, roomWidth() / ground.width(), (height - 2 * sideMargin) / ground.height()});
-        const Viewport viewport{
-            frame_, ground.center() + QPointF((legendWidth_ - sideMargin / 2) / 2 / pixelsPerM, 0), pixelsPerM, {width_, height}};
+        const Viewport viewport{frame_,
+                                ground.center() + QPointF((legendWidth_ - sideMargin / 2) / 2 / pixelsPerM, 0),
+                                pixelsPerM,
+                                {width_, height}};
         const QPalette palette = lightPalette();
         painter.setPen(QPen(rule, 0.8));
         painter.setBrush(QColor(0xf8fafa));
@@ -127,7 +129,8 @@ private:
                          std::vector<QPainterPath>& taken) const {
         const QRectF room(sideMargin / 2, 0, width_ - legendWidth_ - sideMargin / 2, viewport.size.height());
         for (const double side : {1.0, -1.0}) {
-            const QRectF box = boxOf(name, bounds.center() + QPointF(0, side * (bounds.height() + name.height() + 2) / 2));
+            const QRectF box =
+                boxOf(name, bounds.center() + QPointF(0, side * (bounds.height() + name.height() + 2) / 2));
             const QRectF clearance = box.united(box.translated(0, 6 * side));
             const auto collides = [&](const QPainterPath& other) { return other.intersects(clearance); };
             if (box.width() > 2.5 * bounds.width() || !room.contains(box) || std::ranges::any_of(taken, collides))

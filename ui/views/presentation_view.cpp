@@ -120,6 +120,11 @@ void PresentationView::setPresentation(Presentation presentation, const TimeAxis
     showSection();
 }
 
+void PresentationView::setMapCard(QWidget* card, std::function<void(const MapColours&)> colour) {
+    diagramCards_->insertWidget(0, mapCard_ = card);
+    colourMap_ = std::move(colour);
+}
+
 void PresentationView::markStale() {
     for (QWidget* part : std::initializer_list<QWidget*>{headline_, figures_})
         part->setEnabled(false);
@@ -210,6 +215,10 @@ void PresentationView::showSection() {
     if (hasTimeCharts && std::exchange(showsWholeYear_, section.opensOnWholeYear) != section.opensOnWholeYear)
         window_->showPeriod(section.opensOnWholeYear ? TimeWindow::Period::Year : TimeWindow::Period::Week);
     showUnlessEmpty(text_, section.text);
+    if (mapCard_)
+        mapCard_->setVisible(section.map.has_value());
+    if (mapCard_ && section.map)
+        colourMap_(*section.map);
     showDiagrams(section);
     showCharts(section);
     showTables(section);

@@ -30,6 +30,9 @@ public:
     /// Greys what is shown, until the next presentation.
     void markStale();
 
+    /// Adopts a map, which then leads each section that has colours for one.
+    void setMapCard(QWidget* card, std::function<void(const MapColours&)> colour);
+
 signals:
     /// On a chart over time or a heat map. `chart` is its position in the row.
     void stepClicked(int step, int chart);
@@ -61,6 +64,8 @@ private:
     QWidget* navigator_;
     QScrollArea* scroll_;
     QLabel* text_;
+    QWidget* mapCard_ = nullptr;
+    std::function<void(const MapColours&)> colourMap_;
     QVBoxLayout* diagramCards_;
     QVBoxLayout* chartCards_;
     QVBoxLayout* tableCards_;

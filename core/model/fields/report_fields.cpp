@@ -29,6 +29,8 @@ const FieldTable<ReportSettings>& reportTable() {
                      {std::string("matrix"), Text::tr("Scenario matrix")},
                      {std::string("sizing"), Text::tr("Sizes")},
                      {std::string("rolling"), Text::tr("Control")},
+                     {std::string("community"), Text::tr("Community")},
+                     {std::string("coordination"), Text::tr("Coordination")},
                      {std::string("assumptions"), Text::tr("Assumptions")},
                      {std::string("method"), Text::tr("Method and data")}})
             .ifEmpty(Text::tr("none"));

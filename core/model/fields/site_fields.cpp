@@ -151,34 +151,4 @@ const FieldTable<Tariff>& tariffTable() {
     return table;
 }
 
-const Component& communityTable() {
-    static const auto table = [] {
-        Component t;
-        const auto add = [&t](const char* key, const Text& label, const char* unit, Range range,
-                              const Text& help) -> Field& {
-            return t.fields.emplace_back(Field{key, label, unit, range, help});
-        };
-        add("bid_factor", Text::tr("Bid factor"), "", {0, 100},
-            Text::tr("The aggregator buys at this multiple of the feed-in tariff."))
-            .byDefault(1);
-        add("ask_factor", Text::tr("Ask factor"), "", {0, 100},
-            Text::tr("The aggregator sells at this multiple of the electricity price."))
-            .byDefault(1);
-        add("battery_kwh", Text::tr("Battery"), "kWh", {0, 1e9}, Text::tr("The aggregator's own battery."))
-            .byDefault(0.0);
-        add("charge_efficiency", Text::tr("Charge efficiency"), "", efficiencyRange,
-            Text::tr("The share that reaches the store."))
-            .byDefault(0.95);
-        add("discharge_efficiency", Text::tr("Discharge efficiency"), "", efficiencyRange,
-            Text::tr("The share that leaves the store as electricity."))
-            .byDefault(0.95);
-        Field& control = add("controls_member_batteries", Text::tr("Uses members' batteries"), "", {},
-                             Text::tr("The aggregator may fill the members' unused capacity."));
-        control.kind = FieldKind::Flag;
-        control.byDefault(0.0);
-        return t;
-    }();
-    return table;
-}
-
 } // namespace hearthplan

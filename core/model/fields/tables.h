@@ -37,7 +37,6 @@ const FieldTable<PvArray>& pvTable();
 const FieldTable<ElectricStore>& batteryTable();
 const FieldTable<Vehicle>& vehicleTable();
 const FieldTable<Household>& householdTable();
-const Component& communityTable();
 
 /// One field for each face of a building.
 template <class T>
