@@ -49,7 +49,7 @@ void WorkStatus::refresh() {
         label_->setText(tr("Optimising…"));
     else
         label_->setText(state == Computation::State::Stopped ? tr("Stopped; some results are missing")
-                                                             : tr("Results are up to date"));
+                                                             : tr("The buildings’ results are up to date"));
     progress_->setVisible(isLong);
     progress_->setMaximum(std::max(1, computation_.taskCount()));
     progress_->setValue(computation_.doneCount());

@@ -41,9 +41,19 @@ std::unordered_set<std::string> householdNames(const Record& study) {
     return names;
 }
 
+/// The tariff's one fuel price is that of the fuel burnt so far.
+Record withOwnFuelPrice(Record household, const Record& before) {
+    const Heating old = heatingTable().read(before.part("heating"));
+    const Heating now = heatingTable().read(household.part("heating"));
+    if (!old.isElectric() && !now.isElectric() && old.type != now.type)
+        household.setParts("tariff", {Record{{"fuel_per_kwh", Series(now.usualFuelPerKwh)}}.over(household.part("tariff"))});
+    return household;
+}
+
 } // namespace
 
 Record withChange(Record household, const Record& change) {
+    const Record unchanged = household;
     if (const auto* without = std::get_if<Names>(change.find("without"))) {
         for (const std::string& key : *without)
             household.setParts(key, {});
@@ -58,7 +68,8 @@ Record withChange(Record household, const Record& change) {
             household.replace(Path{{key, index}}, parts[index].over(before));
         }
     }
-    return household;
+    const bool mayChangeFuel = !change.parts("heating").empty() && !change.part("tariff").find("fuel_per_kwh");
+    return mayChangeFuel ? withOwnFuelPrice(std::move(household), unchanged) : household;
 }
 
 std::vector<int> householdsNamed(const Record& study, const std::optional<Names>& names) {

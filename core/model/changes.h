@@ -7,7 +7,7 @@
 namespace hearthplan {
 
 /// Takes out the devices under "without", then lays the change's parts over the household's key by key. A device of
-/// another type starts afresh.
+/// another type starts afresh, and another fuel costs its usual price unless the change names one.
 Record withChange(Record household, const Record& change);
 
 /// The positions of the households of these names, in the study's order; all without names.

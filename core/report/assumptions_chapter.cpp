@@ -37,7 +37,7 @@ Cell cellOf(const Field& field, const Value& value, bool isEntered) {
     const auto* series = std::get_if<Series>(&value);
     std::optional<double> number = series ? series->plainNumber() : std::nullopt;
     if (const auto* plain = std::get_if<double>(&value); plain && field.choices.empty())
-        number = *plain;
+        number = shownScale(field) * *plain;
     if (!number)
         return valueText(field, value);
     // What is derived from an outline may miss zero by a trace.
@@ -136,7 +136,7 @@ private:
         const std::optional<Value> value = field.valueIn(isEntered ? item.entered : item.effective);
         rows_.push_back({item.group, joined(item.prefix, translated(field.label)),
                          value ? cellOf(field, *value, isEntered) : translated(field.assumption),
-                         value ? unitWith(field.unit, currencyOf(study_)) : QString(), originOf(isEntered)});
+                         value ? shownUnit(field, currencyOf(study_)) : QString(), originOf(isEntered)});
     }
 
     const Study& study_;

@@ -109,12 +109,16 @@ Report composeReport(const Study& study, const QString& projectName, ResultCache
         report.summary = summaryOf(study, buildings, analysed);
     if (wants("site"))
         report.chapters.push_back(siteChapter(study, *cache.conditionsOf(study)));
+    // The advice comes before the single buildings' years, and after the overview of several.
+    const auto details = buildings.begin() + (householdCount(study) > 1 && !buildings.empty() ? 1 : 0);
     if (wants("households"))
-        std::ranges::move(buildings, std::back_inserter(report.chapters));
+        std::move(buildings.begin(), details, std::back_inserter(report.chapters));
     for (std::size_t index = 0; index < asked.size(); ++index) {
         if (wants(asked[index].key))
             report.chapters.push_back(std::move(analysed[index]));
     }
+    if (wants("households"))
+        std::move(details, buildings.end(), std::back_inserter(report.chapters));
     if (wants("assumptions"))
         report.chapters.push_back(assumptionsChapter(study, detailed, asked));
     if (wants("method"))

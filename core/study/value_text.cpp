@@ -36,6 +36,20 @@ std::optional<double> typedNumber(const QString& text) {
     return parseNumber(text, usesComma ? DecimalMark::Point : DecimalMark::Comma);
 }
 
+double shownScale(const Field& field) {
+    return field.unit == "1/a" || field.key == "subsidy_share" ? 100 : 1;
+}
+
+QString shownUnit(const Field& field, const std::string& currency) {
+    return unitWith(shownScale(field) == 1 ? field.unit : field.unit.empty() ? "%" : "%/a", currency);
+}
+
+Text shownRange(const Field& field) {
+    Field shown = field;
+    shown.range = {shownScale(field) * field.range.min, shownScale(field) * field.range.max};
+    return shown.allowed();
+}
+
 QString valueText(const Field& field, const Value& value, int significantDigits) {
     if (const int choice = field.choiceIndex(value); choice >= 0)
         return translated(field.choices[choice].label);
@@ -55,13 +69,13 @@ QString valueText(const Field& field, const Value& value, int significantDigits)
     if (std::holds_alternative<Footprint>(value))
         return {};
     const auto* series = std::get_if<Series>(&value);
-    return series ? seriesText(*series, significantDigits) : editableNumber(std::get<double>(value), significantDigits);
+    return series ? seriesText(*series, significantDigits) : editableNumber(shownScale(field) * std::get<double>(value), significantDigits);
 }
 
 QString helpText(const Field& field) {
     QStringList lines{translated(field.help)};
     if (field.range.max > field.range.min)
-        lines += translated(Text::tr("Allowed: %1.").arg(field.allowed()));
+        lines += translated(Text::tr("Allowed: %1.").arg(shownRange(field)));
     if (!field.assumption.empty())
         lines += translated(Text::tr("If left empty: %1.").arg(field.assumption));
     return QStringLiteral("<p>%1</p><p><code>%2</code></p>")

@@ -44,6 +44,13 @@ private slots:
         QCOMPARE(window.shown<QListWidget>("scenarioList")->count(), 4);
         QVERIFY2(window.text("headline").contains("PV, 5 kWp"), qPrintable(window.text("headline")));
 
+        window.click("economics.fold");
+        window.type("economics.discount_rate", "4.5");
+        QCOMPARE(numberIn(window.document().study().record().part("economics"), "discount_rate", 0), 0.045);
+        window.type("economics.discount_rate", "80");
+        QCOMPARE(window.text("economics.discount_rate.complaint"), "This must be a number from -5 to 50.");
+        window.click("economics.fold");
+
         window.click("costs.fold");
         window.shown<QComboBox>("technology")->setCurrentText("PV");
         window.type("costs.pv.per_unit", "500");

@@ -1,3 +1,4 @@
+#include "model/changes.h"
 #include "study/compare/matrix_effects.h"
 #include "study/compare/pathway.h"
 #include "study/compare/size_study.h"
@@ -145,14 +146,21 @@ private slots:
         QVERIFY(sizes.optimum.annualCost < sizes.asEntered.annualCost - 100);
         QVERIFY(std::isnan(sizes.curves[2].points.front().annualCost));
 
-        // Appraised as a scenario, a separate computation, the optimum has the same bill and price.
         Record adopted = study;
-        adopted.addPart("scenarios", scenarioOf(study, sizes));
-        adopted.replace(Path{{"economics"}},
-                        Record{{"life_left", 0.0}, {"sensitivity", 0.0}}.over(adopted.part("economics")));
-        const AnalysisRun run("scenarios", Study(adopted), cache);
-        // The scenario adds to its PV and so pays the fixed price twice, and its sizes are rounded up.
-        COMPARE_NEAR(run.number("scenarios/0/annual_cost"), sizes.optimum.annualCost, 0.02 * sizes.optimum.annualCost);
+        adopted.addPart("scenarios", scenarioOf(work, sizes));
+        adopted.replace(Path{{"economics"}}, {{"sensitivity", 0.0}});
+        const Study withScenario(adopted);
+        const Household proposed = householdOf(withScenario, {0, withChange(adopted.part("households"), adopted.part("scenarios"))});
+        COMPARE_NEAR(proposed.battery.capacityKwh, sizes.optimum.result.sizes[indexOf(Sized::Battery)], 0.051);
+        QCOMPARE(AnalysisRun("scenarios", withScenario, cache).view.notices, QStringList());
+    }
+
+    void aColdCombinationNeverWins() {
+        ResultCache cache;
+        const AnalysisRun run("matrix", studyOf("{'households': [{'heating': {'type': 'gas_boiler'}}], 'matrix': {'components': [{'options': [{'name': 'Warm'}, {'name': 'Cold', 'heating': {'capacity_kw': 1}}]}]}}"), cache);
+        QVERIFY(run.number("combinations/1/simulation/annual_cost") < run.number("combinations/0/simulation/annual_cost"));
+        QCOMPARE(run.at("best/options/0"), "Warm");
+        QVERIFY(run.at("pathway_by_operating_cost").toArray().isEmpty());
     }
 };
 

@@ -41,6 +41,7 @@ private slots:
         QVERIFY(std::isnan(internalRate(std::vector{-1000.0, -5.0, -5.0})));
         QVERIFY(std::isnan(internalRate(std::vector{0.0, 5.0, 5.0})));
         QCOMPARE(paybackYears(std::vector{0.0, 5.0}), 0.0);
+        QVERIFY(std::isnan(paybackYears(std::vector{0.0, 0.0})));
         COMPARE_NEAR(internalRate(std::vector{-1000.0, 0.0, 810.0}), -0.1, 1e-9);
     }
 
@@ -183,7 +184,7 @@ private slots:
                 bought +=
                     QString("%1 %2 %3").arg(partOf(asset.technology).key.c_str()).arg(asset.size).arg(asset.steps);
         }
-        QCOMPARE(bought, QStringList({"pv 3 0", "hot_water_tank 300 0", "roof_insulation 80 14", "sems 1 0"}));
+        QCOMPARE(bought, QStringList({"pv 3 0", "gas_boiler 12 0", "hot_water_tank 300 0", "roof_insulation 80 14", "sems 1 0"}));
     }
 };
 

@@ -70,7 +70,7 @@ void ComparePage::adoptOptimum() {
     const auto work = [&scenario, study = document().study(), cache = document().cache()] {
         const RunOptions options;
         FigureWork figures(study, *cache, options);
-        scenario = scenarioOf(study, studySizes(figures, false));
+        scenario = scenarioOf(figures, studySizes(figures, false));
     };
     if (waitFor(this, tr("Computing…"), tr("The sizes cannot be computed."), work)) {
         showKind(0);

@@ -180,7 +180,7 @@ void FieldEditor::refresh(const Record& entered, const Record& effective) {
         font.setItalic(!isEntered);
         control_->setFont(font);
     }
-    unit_->setText(unitWith(field_.unit, currencyOf(subject_.document().study())));
+    unit_->setText(shownUnit(field_, currencyOf(subject_.document().study())));
     complaint_->hide();
     if (subject_.differsIn(field_))
         presentDiffering();

@@ -98,10 +98,12 @@ void TypedEditor::commitText() {
         commit(std::nullopt);
     else if (field().kind == FieldKind::Words)
         commit(text.toStdString());
-    else if (const std::optional<double> number = typedNumber(text))
+    else if (const std::optional<double> number = typedNumber(text); number && shownScale(field()) == 1)
         commitNumber(*number);
+    else if (number && field().range.contains(*number / shownScale(field())))
+        commitNumber(QString::number(*number / shownScale(field()), 'g', 12).toDouble());
     else
-        complain(tr("This must be %1.").arg(translated(field().allowed())));
+        complain(tr("This must be %1.").arg(translated(shownRange(field()))));
 }
 
 void TypedEditor::commitNumber(double number, const QString& gesture) {

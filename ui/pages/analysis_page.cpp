@@ -18,6 +18,7 @@ AnalysisPage::AnalysisPage(Document& document, const QString& title, QWidget* pa
     tabs_->setProperty("role", "segments");
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
+    tabs_->setUsesScrollButtons(false);
     header_->addWidget(makeLabel(title, TextRole::Title));
     header_->addSpacing(16);
     header_->addWidget(tabs_);

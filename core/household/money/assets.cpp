@@ -3,6 +3,7 @@
 #include "building/retrofit.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace hearthplan {
 
@@ -50,6 +51,8 @@ std::vector<Asset> assetsBeyond(const std::vector<Asset>& wanted, const std::vec
             const bool isModular = technology == Technology::Pv || technology == Technology::Battery ||
                                    technology == Technology::BatteryInverter;
             asset.isNew = asset.size > old->size + rounding || asset.steps > old->steps + rounding;
+            if (!isModular && !isEnvelope(technology))
+                asset.isNew = std::abs(asset.size - old->size) > rounding;
             if (asset.isNew && (isModular || (isLayer && asset.steps > old->steps))) {
                 assets.push_back({technology, old->size, old->steps, false});
                 (isLayer ? asset.steps : asset.size) -= isLayer ? old->steps : old->size;

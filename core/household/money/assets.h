@@ -17,7 +17,7 @@ struct Asset {
 std::vector<Asset> assetsOf(const Household& household, bool hasSems);
 
 /// `wanted`, split into what `today` already covers and what has to be bought. PV, batteries and insulation are added
-/// to; anything else that is too small is replaced.
+/// to; any other device of another size is a new one.
 std::vector<Asset> assetsBeyond(const std::vector<Asset>& wanted, const std::vector<Asset>& today);
 
 /// For the envelope, Kleinebrahm et al. 2023, eq. 5.

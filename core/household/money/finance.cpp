@@ -63,7 +63,8 @@ double paybackYears(std::span<const double> gains) {
             years = year - 1 - sum / gains[year];
         sum += gains[year];
     }
-    return sum < -dust ? std::nan("") : years;
+    const bool changesNothing = years == 0 && sum < dust;
+    return sum < -dust || changesNothing ? std::nan("") : years;
 }
 
 } // namespace hearthplan

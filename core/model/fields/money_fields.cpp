@@ -141,10 +141,10 @@ const FieldTable<Economics>& economicsTable() {
             .byDefault(20)
             .slider(5, 50);
         t.add(&Economics::discountRate, "discount_rate", Text::tr("Discount rate"), "1/a", {-0.05, 0.5},
-              Text::tr("Above inflation: 0.03 is 3 %."))
+              Text::tr("Above inflation. A study file has 0.03 for 3 %."))
             .byDefault(0.03)
             .slider(0, 0.1);
-        const Text growthHelp = Text::tr("Above inflation, from the second year on: 0.02 is 2 %.");
+        const Text growthHelp = Text::tr("Above inflation, from the second year on. A study file has 0.02 for 2 %.");
         t.add(&Economics::electricityGrowth, "electricity_price_growth", Text::tr("Electricity price growth"), "1/a",
               growthRange, growthHelp)
             .byDefault(0.0);

@@ -5,6 +5,7 @@
 #include "study/community/member_views.h"
 #include "study/compare/appraisal_output.h"
 #include "study/household_charts.h"
+#include "study/notices.h"
 #include "study/wording.h"
 
 namespace hearthplan {
@@ -185,7 +186,7 @@ std::vector<KeyFigure> keyFiguresOf(const CommunityYear& year) {
 
 QStringList noticesOf(const Study& study, const CommunityYear& year) {
     const Roster& roster = year.roster;
-    QStringList notices;
+    QStringList notices = costNotices(study);
     if (sumOf(year.pool.surplusKwh) + sumOf(year.pool.plantKwh) == 0)
         notices += translated(Text::tr("Nobody has a surplus to share. Give some members PV, or add shared PV."));
     if (roster.settings.feePerKwh() > meanOf(year.pool.pricePerKwh) - meanOf(year.pool.feedInPerKwh))

@@ -92,6 +92,9 @@ Appraisal appraise(const Inventory& chosen, const Inventory& otherwise, const Ec
         flows.annualCost() - flows.annualCost(Kind::Co2) - (other.annualCost() - other.annualCost(Kind::Co2));
     const double heatSavingKwh = otherwise.year.spaceHeatingKwh - chosen.year.spaceHeatingKwh;
     const double envelopeCost = chosen.envelopeFlows(economics, costs).annualCost();
+    double weight = 0;
+    for (const Inventory::Building& building : chosen.buildings)
+        weight += building.weight;
     return {.year = chosen.year,
             .flows = flows,
             .returns = returnsOf(flows, other),
@@ -102,7 +105,8 @@ Appraisal appraise(const Inventory& chosen, const Inventory& otherwise, const Ec
             .co2SavingKg = co2SavingKg,
             .abatementCostPerT = co2SavingKg >= 1 ? 1000 * extraCost / co2SavingKg : std::nan(""),
             .savedHeatCostPerKwh =
-                envelopeCost > 0 && heatSavingKwh >= 1 ? envelopeCost / heatSavingKwh : std::nan("")};
+                envelopeCost > 0 && heatSavingKwh >= 1 ? envelopeCost / heatSavingKwh : std::nan(""),
+            .extraHoursTooCold = weight > 0 ? (chosen.year.hoursTooCold - otherwise.year.hoursTooCold) / weight : 0};
 }
 
 } // namespace hearthplan

@@ -1,8 +1,8 @@
 #include "study/compare/appraisal_output.h"
 
-#include "building/archetypes.h"
-#include "model/arithmetic.h"
-#include "model/fields/planning_tables.h"
+#include "household/assumptions.h"
+#include "model/fields/tables.h"
+#include "study/notices.h"
 #include "study/wording.h"
 
 namespace hearthplan {
@@ -97,32 +97,13 @@ QString scopeOf(const Study& study, const std::vector<int>& households) {
                      : QString();
 }
 
-QStringList noticesOf(const Text& name, const Inventory& inventory, const Inventory& otherwise, const Study& study) {
-    const Economics economics = economicsTable().read(study.record().part("economics"));
-    const int batteryYears = std::min(economics.years, costsOf(study).of(Technology::Battery).lifetimeYears);
-    double weight = 0;
-    bool wearsOutEarly = false;
-    for (const Inventory::Building& building : inventory.buildings) {
-        weight += building.weight;
-        wearsOutEarly |=
-            building.batteryDrawKwh * batteryYears > 1 + economics.batteryCycleLife * building.battery.capacityKwh;
-    }
-
+QStringList noticesOf(const Text& name, const Appraisal& appraisal, const std::string& currency) {
     QStringList notices;
-    if (inventory.year.hoursTooCold > otherwise.year.hoursTooCold + 24 * weight) {
-        notices +=
-            translated(Text::tr("%1: the rooms are too cold for %2 h a year, so part of the saving is lost comfort.")
-                           .arg(name)
-                           .arg(figureText(inventory.year.hoursTooCold / weight)));
+    if (appraisal.isColder())
+        notices += translated(Text::tr("%1: the rooms are too cold for %2 h a year more, so it cannot be the best.").arg(name).arg(figureText(appraisal.extraHoursTooCold)));
+    if (appraisal.year.unprovenGap >= 0.5) {
+        notices += translated(Text::tr("%1: the SEMS schedule is not proven optimal. No schedule is more than %2 a year cheaper.").arg(name).arg(moneyText(appraisal.year.unprovenGap, currency)));
     }
-    if (inventory.year.unprovenGap >= 0.5) {
-        notices += translated(
-            Text::tr("%1: the SEMS schedule is not proven optimal. No schedule is more than %2 a year cheaper.")
-                .arg(name)
-                .arg(moneyText(inventory.year.unprovenGap, currencyOf(study))));
-    }
-    if (wearsOutEarly)
-        notices += translated(Text::tr("%1: the battery passes its cycle life before it is replaced.").arg(name));
     return notices;
 }
 
@@ -134,6 +115,20 @@ QStringList noticesOf(const Text& name, const Record& change, const Study& study
     if ((hasConstruction || change.part("building") != Record()) && !change.find("investment"))
         notices += translated(
             Text::tr("%1 changes the building at no cost. Enter its price as the other investment.").arg(name));
+    const std::string fuel = wordsIn(change.part("heating"), "type", "");
+    const bool hasFuelPrice = change.part("tariff").find("fuel_per_kwh") || change.part("heating").find("usual_fuel_per_kwh");
+    if (!isInEuros(study) && !fuel.empty() && !heatingTable().read(change.part("heating")).isElectric() && !hasFuelPrice)
+        notices += translated(Text::tr("%1 names no price for its fuel, and the default is in euros.").arg(name));
+
+    double pvKw = 0;
+    for (const Record& array : change.parts("pv"))
+        pvKw += numberIn(array, "peak_kw", 0);
+    const auto isTooSmall = [&](int index) {
+        // Both sides of a pitched roof.
+        return study.isOnMap(index) && pvKw > 2 * assumeHousehold(study, index).measurements->pvPotentialKw;
+    };
+    if (const auto small = pvKw > 0 ? std::ranges::find_if(households, isTooSmall) : households.end(); small != households.end())
+        notices += translated(Text::tr("%1: the roof of “%2” has no room for %3 kWp.").arg(name).arg(householdName(study, *small)).arg(pvKw));
     return notices;
 }
 

@@ -21,9 +21,9 @@ std::vector<KeyFigure> keyFiguresOf(const Appraisal& appraisal, const std::strin
 /// "3 buildings, which stand for 120"; empty for one that stands for itself.
 QString scopeOf(const Study& study, const std::vector<int>& households);
 
-/// What the reader should know of a course: a cold house, an optimum not proven, a battery worn out early.
-QStringList noticesOf(const Text& name, const Inventory& inventory, const Inventory& otherwise, const Study& study);
-/// Where a change has no effect on some of these households, or costs nothing though it should.
+/// What the reader should know of a course: a cold house, or an optimum not proven.
+QStringList noticesOf(const Text& name, const Appraisal& appraisal, const std::string& currency);
+/// Where a change has no effect on some of these households, does not fit them, or costs nothing though it should.
 QStringList noticesOf(const Text& name, const Record& change, const Study& study, const std::vector<int>& households);
 
 } // namespace hearthplan

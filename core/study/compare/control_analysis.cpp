@@ -149,7 +149,7 @@ AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& opt
         view.notices += translated(
             Text::tr("At these prices the perfect SEMS is not proven optimal. The true bound may be up to %1 lower.")
                 .arg(moneyText(total[2].unprovenGap, currency)));
-    view.sections[0].text = scopeOf(study, households);
+    view.headline = (view.headline + u' ' + scopeOf(study, households)).trimmed();
     if (households.size() > 1)
         view.sections[0].tables.push_back(std::move(each));
     return {view, finished(json, view.notices)};

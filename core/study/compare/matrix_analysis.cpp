@@ -1,10 +1,12 @@
 #include "study/compare/comparisons.h"
 
+#include "model/validation.h"
 #include "study/compare/appraisal_output.h"
 #include "study/compare/matrix_effects.h"
 #include "study/compare/matrix_output.h"
 #include "study/compare/pathway.h"
 #include "study/compare/sensitivity.h"
+#include "study/notices.h"
 #include "study/wording.h"
 
 #include <cmath>
@@ -199,23 +201,44 @@ Section combinationsSection(const MatrixResults& results, int best) {
 int cheapestOf(const MatrixResults& results) {
     int best = 0;
     for (int combination = 0; combination < results.matrix.combinationCount(); ++combination) {
-        if (results.matrix.keepsHeld(combination) &&
+        if (results.matrix.keepsHeld(combination) && !results.appraisals[combination].isColder() &&
             results.appraisals[combination].annualCost < results.appraisals[best].annualCost)
             best = combination;
     }
     return best;
 }
 
+/// Where two components set the same key, the later one hides the other.
+QStringList clashesOf(const Matrix& matrix) {
+    std::map<std::string, const Matrix::Component*> owners;
+    QStringList notices;
+    for (const Matrix::Component& component : matrix.components()) {
+        for (const Matrix::Option& option : component.options) {
+            for (const auto& [part, list] : option.change.allParts()) {
+                for (const auto& [key, value] : list.front().values()) {
+                    const auto [owner, isFirst] = owners.try_emplace(keyPath(part, key), &component);
+                    if (owner->second != &component)
+                        notices += translated(Text::tr("“%1” and “%2” both set %3, and the second wins.").arg(owner->second->name).arg(component.name).arg(owner->first));
+                }
+            }
+        }
+    }
+    notices.removeDuplicates();
+    return notices;
+}
+
 QStringList noticesOf(const MatrixResults& results, const Study& study) {
     const Matrix& matrix = results.matrix;
-    QStringList notices;
+    QStringList notices = costNotices(study) + clashesOf(matrix);
+    if (matrix.semsComponent() == 0)
+        notices += translated(Text::tr("No component has two ticked options, so only the SEMS is compared."));
     for (const Matrix::Move& move : movesFromStart(matrix))
         notices += noticesOf(Text::tr("“%1”").arg(matrix.describe(move)),
                              matrix.components()[move.component].options[move.to].change, study, matrix.households());
     // The first combination that has anything to say speaks for the others.
     for (int combination = 0; combination < matrix.combinationCount(); ++combination) {
         const QStringList own = noticesOf(Text::tr("“%1”").arg(matrix.describe(combination)),
-                                          results.inventories[combination], results.inventories.front(), study);
+                                          results.appraisals[combination], results.currency);
         if (!own.isEmpty())
             return notices + own;
     }
@@ -242,7 +265,7 @@ AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& opt
                       best == 0 ? std::vector<KeyFigure>() : keyFiguresOf(cheapest, results.currency),
                       noticesOf(results, study)};
     view.sections.push_back(pathwaySection(results, pathwayOf(results, matrix.settings().order)));
-    view.sections.back().text = (view.sections.back().text + u' ' + scopeOf(study, matrix.households())).trimmed();
+    view.headline = (view.headline + u' ' + scopeOf(study, matrix.households())).trimmed();
     if (const std::vector<PathwayStep> steps = abatementOf(results); !steps.empty())
         view.sections.push_back(abatementSection(results, steps));
     if (matrix.semsComponent() > 0)

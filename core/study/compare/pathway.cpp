@@ -4,8 +4,9 @@ namespace hearthplan {
 namespace {
 
 /// `meritOf` gives nothing for a step that is not worth taking.
-std::vector<PathwayStep> greedySteps(const Matrix& matrix,
+std::vector<PathwayStep> greedySteps(const MatrixResults& results,
                                      const std::function<std::optional<double>(const PathwayStep&)>& meritOf) {
+    const Matrix& matrix = results.matrix;
     std::vector<PathwayStep> steps;
     for (int current = 0;; current = steps.back().after) {
         std::optional<double> highest;
@@ -16,7 +17,7 @@ std::vector<PathwayStep> greedySteps(const Matrix& matrix,
                 const PathwayStep step{{component, matrix.optionIn(current, component), option},
                                        current,
                                        matrix.with(current, component, option)};
-                if (const std::optional<double> merit = meritOf(step); merit > highest) {
+                if (const std::optional<double> merit = meritOf(step); merit > highest && !results.appraisals[step.after].isColder()) {
                     highest = merit;
                     best = step;
                 }
@@ -35,7 +36,7 @@ std::vector<PathwayStep> pathwayOf(const MatrixResults& results, PathwayOrder or
         const Appraisal& appraisal = results.appraisals[combination];
         return order == PathwayOrder::OperatingCost ? appraisal.year.cost : appraisal.annualCost;
     };
-    return greedySteps(results.matrix, [&](const PathwayStep& step) {
+    return greedySteps(results, [&](const PathwayStep& step) {
         const double saving = costOf(step.before) - costOf(step.after);
         return saving >= 0.01 ? std::optional(saving) : std::nullopt;
     });
@@ -44,7 +45,7 @@ std::vector<PathwayStep> pathwayOf(const MatrixResults& results, PathwayOrder or
 std::vector<PathwayStep> abatementOf(const MatrixResults& results) {
     // A sliver of CO2 would stand at a price so high that the rest of the curve could not be read.
     const double leastT = std::max(0.001, 0.005 * results.appraisals.front().year.co2Kg / 1000);
-    return greedySteps(results.matrix, [&](const PathwayStep& step) {
+    return greedySteps(results, [&](const PathwayStep& step) {
         return co2SavingT(results, step) >= leastT ? std::optional(-abatementCostPerT(results, step)) : std::nullopt;
     });
 }

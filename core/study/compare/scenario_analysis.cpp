@@ -5,6 +5,7 @@
 #include "model/fields/planning_tables.h"
 #include "study/compare/appraisal_output.h"
 #include "study/compare/sensitivity.h"
+#include "study/notices.h"
 #include "study/wording.h"
 
 #include <cmath>
@@ -47,7 +48,7 @@ Comparison coursesOf(const Study& study) {
 
     Comparison all{.households = {concerned.begin(), concerned.end()},
                    .names = {translated(Text::tr("As it is"))},
-                   .courses = {{}},
+                   .courses = {{}}, .notices = costNotices(study),
                    .currency = currencyOf(study)};
     for (const int index : concerned) {
         const Record today = study.record().part("households", index);
@@ -67,6 +68,8 @@ Comparison coursesOf(const Study& study) {
         }
         all.courses.push_back(std::move(course));
         all.notices += noticesOf(name, records[position], study, targets[position]);
+        if (all.names.count(all.names.back()) == 2)
+            all.notices += translated(Text::tr("Two scenarios are called %1.").arg(name));
         if (targets[position].empty())
             all.notices += translated(Text::tr("%1 applies to no building.").arg(name));
     }
@@ -219,6 +222,8 @@ Table gainsByYear(const Comparison& all, std::size_t best) {
 }
 
 QString headlineOf(const Comparison& all, std::size_t best) {
+    if (all.appraisals[best].isColder())
+        return translated(Text::tr("No scenario keeps the rooms as warm as they are."));
     const double gain = all.appraisals[best].returns.netPresentValue;
     const bool isAlone = all.names.size() == 2;
     const Text sentence = std::abs(gain) < 0.5 ? Text::tr("%1 neither gains nor loses over %3 years.")
@@ -237,21 +242,22 @@ AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& opt
     const Costs costs = costsOf(study);
     Comparison all = coursesOf(study);
     all.inventories = inventoriesOf(work, all.courses);
+    const auto rankOf = [&](std::size_t index) { return std::pair(all.appraisals[index].isColder(), all.appraisals[index].annualCost); };
     std::size_t best = 1;
     for (std::size_t index = 0; index < all.courses.size(); ++index) {
         all.appraisals.push_back(appraise(all.inventories[index], all.inventories[0], economics, costs));
-        if (index > 0)
-            all.notices += noticesOf(all.quoted(index), all.inventories[index], all.inventories[0], study);
-        if (index > 1 && all.appraisals[index].annualCost < all.appraisals[best].annualCost)
+        all.notices += noticesOf(all.quoted(index), all.appraisals[index], all.currency);
+        if (index > 1 && rankOf(index) < rankOf(best))
             best = index;
     }
-    const std::vector<Sensitivity> sensitivities = sensitivitiesOf(work, all.courses[best], all.courses[0]);
+    const std::vector<Sensitivity> sensitivities = all.appraisals[best].isColder() ? std::vector<Sensitivity>() : sensitivitiesOf(work, all.courses[best], all.courses[0]);
 
-    Presentation view{headlineOf(all, best), keyFiguresOf(all.appraisals[best], all.currency), all.notices};
+    Presentation view{(headlineOf(all, best) + u' ' + scopeOf(study, all.households)).trimmed(), {}, all.notices};
+    if (!all.appraisals[best].isColder())
+        view.keyFigures = keyFiguresOf(all.appraisals[best], all.currency);
     view.sections.push_back({.title = translated(Text::tr("Side by side")),
                              .tables = {sideBySide(all)},
-                             .diagrams = {annualCosts(all)},
-                             .text = scopeOf(study, all.households)});
+                             .diagrams = {annualCosts(all)}});
     view.sections.push_back({.title = translated(Text::tr("Cash flow")),
                              .tables = {purchases(all, costs), gainsByYear(all, best)},
                              .diagrams = {runningGains(all)}});
@@ -267,7 +273,11 @@ AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& opt
         writeAppraisal(json.beginObject().key("name").text(all.names[index].toStdString()), all.appraisals[index]);
         json.key("gains").figures(all.appraisals[index].returns.gains).endObject();
     }
-    json.endList().key("best").text(all.names[static_cast<qsizetype>(best)].toStdString());
+    json.endList().key("best");
+    if (all.appraisals[best].isColder())
+        json.verbatim("null");
+    else
+        json.text(all.names[static_cast<qsizetype>(best)].toStdString());
     writeSensitivities(json, sensitivities);
     return {view, finished(json, all.notices)};
 }

@@ -6,6 +6,7 @@
 #include "household/assumptions.h"
 #include "household/money/cash_flows.h"
 #include "household/money/finance.h"
+#include "household/simulation.h"
 #include "household/sizing/resizing.h"
 #include "model/arithmetic.h"
 #include "model/changes.h"
@@ -268,6 +269,17 @@ void addDeviceCurves(SizeStudy& study, Sizer& sizer, const SizedHouse& held) {
     }
 }
 
+/// The most heat that plain rules ever ask of the generator, beside the element.
+double generatorNeedKw(FigureWork& work, int index, const Record& entered) {
+    Household household = householdOf(work.study(), {index, entered});
+    household.heating.capacityKw = powerRangeKw.max;
+    const Plant plant = assemblePlant(work.study(), index, household, *work.cache().conditionsOf(work.study()));
+    double mostKwh = 0;
+    for (const Flows& flows : simulate(plant))
+        mostKwh = std::max(mostKwh, flows.spaceHeatingKwh + flows.hotWaterKwh + flows.tankLossKwh);
+    return mostKwh / plant.stepHours - household.heatingElement.capacityKw;
+}
+
 } // namespace
 
 double CostCurve::sizeOf(const SizedHouse& house) const {
@@ -318,7 +330,8 @@ SizeStudy studySizes(FigureWork& work, bool withCurves) {
     return study;
 }
 
-Record scenarioOf(const Study& study, const SizeStudy& sizes) {
+Record scenarioOf(FigureWork& work, const SizeStudy& sizes) {
+    const Study& study = work.study();
     const Household today = study.household(sizes.household);
     const Sizes before = sizesOf(today);
     Record scenario{{"name", translated(Text::tr("Optimal sizes")).toStdString()},
@@ -327,7 +340,7 @@ Record scenarioOf(const Study& study, const SizeStudy& sizes) {
     Names without;
     for (const Sized device : devices) {
         const auto [part, key] = keysOf(device);
-        const double size = std::ceil(10 * sizes.optimum.result.sizes[indexOf(device)] - 1e-3) / 10;
+        const double size = rounded(sizes.optimum.result.sizes[indexOf(device)], device == Sized::SpaceTank || device == Sized::HotWaterTank ? 0 : 1);
         if (size == 0 && before[indexOf(device)] > 0)
             without.emplace_back(part);
         if (size == 0)
@@ -350,6 +363,10 @@ Record scenarioOf(const Study& study, const SizeStudy& sizes) {
     if (const std::optional<double> cm = sizes.optimum.insulationCm;
         cm && (*cm > 0 || !study.record().part("households", sizes.household).parts("insulation").empty()))
         scenario.addPart("insulation", {{"wall_cm", *cm}, {"roof_cm", *cm}, {"floor_cm", *cm}});
+    if (!scenario.parts("heating").empty()) {
+        const double neededKw = generatorNeedKw(work, sizes.household, withChange(study.record().part("households", sizes.household), scenario));
+        scenario.setParts("heating", {{{"capacity_kw", std::max(numberIn(scenario.part("heating"), "capacity_kw", 0), std::ceil(10 * neededKw) / 10)}}});
+    }
     return scenario;
 }
 

@@ -34,8 +34,9 @@ struct SizeStudy {
 /// The study must have a household. Without curves, it takes only the few runs of the joint optimum.
 SizeStudy studySizes(FigureWork& work, bool withCurves = true);
 
-/// The change that gives the household the optimum's sizes, as a scenario.
-Record scenarioOf(const Study& study, const SizeStudy& sizes);
+/// The change that gives the household the optimum's sizes, as a scenario. Its generator is also large enough for plain
+/// rules, which set the comfort of a scenario's SEMS and cannot heat ahead.
+Record scenarioOf(FigureWork& work, const SizeStudy& sizes);
 
 /// Its key in a household, and that of its size.
 std::pair<const char*, const char*> keysOf(Sized device);

@@ -4,6 +4,7 @@
 #include "model/fields/tables.h"
 #include "study/compare/appraisal_output.h"
 #include "study/compare/size_study.h"
+#include "study/notices.h"
 #include "study/wording.h"
 
 #include <cmath>
@@ -166,6 +167,12 @@ void writeSizes(JsonWriter& json, const SizeStudy& sizes, const Household& house
     json.endList();
 }
 
+Text verdictOn(double shareOfMost) {
+    if (shareOfMost < 0.05)
+        return shareOfMost == 0 ? Text::tr("does not pay") : Text::tr("hardly any pays");
+    return shareOfMost > 0.999 ? Text::tr("the most on offer") : Text::tr("optimum");
+}
+
 AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& options) {
     JsonWriter json;
     json.beginObject();
@@ -176,7 +183,7 @@ AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& opt
     const SizeStudy sizes = studySizes(work);
     const Household household = study.household(sizes.household);
     const std::string currency = currencyOf(study);
-    Presentation view{.notices = noticesOf(sizes, household)};
+    Presentation view{.notices = costNotices(study) + noticesOf(sizes, household)};
     writeSizes(json, sizes, household);
     if (!sizes.optimum.result.keepsComfort) {
         view.headline =
@@ -187,7 +194,7 @@ AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& opt
 
     const Text headline =
         sizes.asEntered.result.keepsComfort
-            ? Text::tr("With all sizes chosen together, “%1” costs %2 a year in all, against %3 as entered.")
+            ? Text::tr("With all sizes chosen together, “%1” costs %2 a year in all. Its present sizes, bought new and with a SEMS too, cost %3.")
             : Text::tr("With all sizes chosen together, “%1” costs %2 a year in all.");
     view.headline = translated(headline.arg(household.name)
                                    .arg(moneyText(sizes.optimum.annualCost, currency))
@@ -201,11 +208,7 @@ AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& opt
                                    {isAsEntered ? std::nan("") : size, dimension.decimals},
                                    {},
                                    translated(Text::tr("In the joint optimum.")),
-                                   isAsEntered ? translated(Text::tr("as entered"))
-                                   : size == 0 ? translated(Text::tr("does not pay"))
-                                   : size > 0.999 * curve.sizeOf(curve.points.back())
-                                       ? translated(Text::tr("the most on offer"))
-                                       : translated(Text::tr("optimum"))});
+                                   translated(isAsEntered ? Text::tr("as entered") : verdictOn(size / curve.sizeOf(curve.points.back())))});
     }
     if (!sizes.curves.empty())
         view.sections.push_back(curvesSection(sizes, household, currency));
