@@ -13,6 +13,7 @@
 #include "ui/report/pdf_writer.h"
 #include "ui/waiting.h"
 
+#include <QCoreApplication>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QProgressDialog>

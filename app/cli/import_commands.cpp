@@ -146,6 +146,10 @@ Record withSeries(const Arguments& arguments, const Source& source, const Study&
     warnOfAll(laid.notes);
     const auto data = std::make_shared<const SeriesData>(QFileInfo(arguments.operands()[1]).fileName().toStdString(),
                                                          std::move(laid.values));
+    if (source.kind == FileKind::Meter && arguments.has("member"))
+        return withMeasuredMember(study, arguments.value("member").toStdString(), data, arguments.has("as-export"));
+    if (arguments.has("as-export"))
+        throw InputError("", Text::verbatim("--as-export"), Text::tr("goes only with a meter and --member"));
     if (source.kind == FileKind::Meter) {
         tell(translated(Text::tr("The meter is taken as the electricity of the appliances.")));
         return withMeter(study, householdFor(arguments, study), data);
@@ -198,7 +202,10 @@ Command importCommand() {
             {3},
             Text::tr("Bring such a file into a study; takes the options of inspect"),
             readerOptions({{"into", "STUDY", Text::tr("The study to add it to; without it, a new one")},
-                           {"household", "NAME", Text::tr("meter: the household whose electricity it is")}},
+                           {"household", "NAME", Text::tr("meter: the household whose electricity it is")},
+                           {"member", "NAME",
+                            Text::tr("meter: or the measured member of the community, which is added if need be")},
+                           {"as-export", "", Text::tr("meter: it is what that member feeds in")}},
                           true),
             importFile};
 }

@@ -3,7 +3,7 @@
 #include "lp/solve.h"
 #include "model/arithmetic.h"
 
-#include <cstdio>
+#include <array>
 
 namespace hearthplan {
 namespace {
@@ -11,9 +11,17 @@ namespace {
 /// Participants that answer at the same time. It is fixed, so that the result does not depend on the number of cores.
 constexpr std::size_t batchSize = 2;
 constexpr int mostRounds = 24;
-double env(const char* n, double d) {
-    const char* v = getenv(n);
-    return v ? atof(v) : d;
+constexpr int roundsPerBound = 3;
+/// The kinks are rounded off over this many times the mean flow. Narrower, and the price is too restless to give a good
+/// bound; wider, and it takes more rounds to settle.
+constexpr double roundingWidth = 2;
+
+/// The lengths of the straight pieces that stand for the cost of a change: short near the present flow, and shorter
+/// there with each round.
+std::array<double, 4> pieceLengthsKwh(double reachKwh, int round) {
+    const double firstKwh = reachKwh / (25 * std::pow(1.2, round));
+    const double growth = std::cbrt(0.7 * reachKwh / firstKwh);
+    return {firstKwh, firstKwh * growth, firstKwh * growth * growth, 0.7 * reachKwh};
 }
 
 lp::Expression shifted(lp::Expression expression, int columns) {
@@ -69,6 +77,8 @@ private:
         return result_.coordinated.objective - bound_ <= options_.tolerance * std::abs(result_.coordinated.bill);
     }
 
+    [[nodiscard]] bool isPenalised() const { return result_.coordinated.objective - result_.coordinated.bill > 0.01; }
+
     [[nodiscard]] lp::Solution solve(const lp::Programme& programme) const {
         return lp::solve(programme, options_.method, options_.cancellation);
     }
@@ -101,10 +111,10 @@ private:
     /// transformer's cost with its kinks rounded off, or none of them could gain by moving first.
     void negotiate() {
         Profile netKwh = result_.alone.netKwh;
-        double turnoverKwh = 0;
+        double meanFlowKwh = 0;
         for (const double kwh : netKwh)
-            turnoverKwh += std::abs(kwh) / transformer_.stepCount();
-        steepness_ = transformer_.spreadPerKwh() / std::max(1e-3, env("W", 0.5) * turnoverKwh);
+            meanFlowKwh += std::abs(kwh) / transformer_.stepCount();
+        steepness_ = transformer_.spreadPerKwh() / std::max(1e-3, roundingWidth * meanFlowKwh);
         centre_ = transformer_.middlePrices();
         for (int round = 1; round <= mostRounds && !isCloseEnough(); ++round) {
             for (std::size_t first = 0; first < participants_.size(); first += batchSize)
@@ -114,15 +124,11 @@ private:
                 centre_[step] = transformer_.smoothPrice(step, netKwh[step], centre_[step], steepness_);
             keepIfBetter();
             result_.roundCount = round;
-            if (round % int(env("EVERY", 3)) == 0) {
+            if (round % roundsPerBound == 0) {
                 raiseBound(centre_);
-                if (!isCloseEnough() || year().objective > year().bill + 1)
+                if (!isCloseEnough() || isPenalised())
                     polish();
             }
-            if (env("V", 0))
-                fprintf(stderr, "round %d now %.1f best %.1f bill %.1f bound %.1f alone %.1f\n", round,
-                        year().objective, result_.coordinated.objective, result_.coordinated.bill, bound_,
-                        result_.alone.objective);
         }
     }
 
@@ -132,20 +138,19 @@ private:
             Dispatch& dispatch = dispatches_[first + offset];
             Choices choices = participants_[first + offset].choices();
             lp::Expression change;
-            // The cost of a change, in straight pieces that grow longer away from the present flow. Each participant of
-            // a batch reckons with the others doing the same, so that together they cannot overshoot.
             for (const double sign : {1.0, -1.0}) {
                 double fromKwh = 0;
-                for (double lengthKwh = choices.reachKwh / env("D", 40), n = 0; n < env("K", 4);
-                     ++n, fromKwh += lengthKwh, lengthKwh *= 3) {
-                    Profile pricePerKwh(netKwh.size());
+                for (const double lengthKwh : pieceLengthsKwh(choices.reachKwh, result_.roundCount)) {
+                    // Each of a batch reckons with the others doing the same, so that together they cannot overshoot.
                     const double middleKwh = sign * static_cast<double>(count) * (fromKwh + lengthKwh / 2);
+                    Profile pricePerKwh(netKwh.size());
                     for (int step = 0; step < transformer_.stepCount(); ++step)
                         pricePerKwh[step] =
                             sign * transformer_.smoothPrice(step, netKwh[step] + middleKwh, centre_[step], steepness_);
                     change =
                         change + sign * choices.programme.add(
                                             {.name = "change", .upper = lengthKwh, .cost = std::move(pricePerKwh)});
+                    fromKwh += lengthKwh;
                 }
             }
             choices.programme.require("change", choices.netKwh == change + dispatch.netKwh);
@@ -181,7 +186,7 @@ private:
         for (std::size_t first = 0; first < participants_.size(); first += batchSize) {
             answerExactly(first, std::min(batchSize, participants_.size() - first));
             keepIfBetter();
-            if (const JointYear& best = result_.coordinated; isCloseEnough() && best.objective - best.bill < 0.01)
+            if (isCloseEnough() && !isPenalised())
                 break;
         }
         dispatches_ = negotiated;

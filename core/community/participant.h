@@ -3,6 +3,7 @@
 #include "community/store.h"
 #include "household/plant.h"
 #include "lp/solution.h"
+#include "model/cancellation.h"
 
 #include <functional>
 

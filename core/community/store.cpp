@@ -1,78 +1,121 @@
 #include "community/store.h"
 
-#include "lp/solve.h"
 #include "model/arithmetic.h"
 
-#include <optional>
+#include <map>
 
 namespace hearthplan {
 namespace {
 
-/// At a flat price many schedules earn the same. A slight rent on the stored energy picks the one that holds the least.
-constexpr double rentPerKwhAndYear = 1e-4;
+/// With one store, the linear programme has an exact solution in one pass, far quicker than a solver's.
+/// The least cost of ending a step at any level is convex in that level. It is kept as a list of the ways to have one
+/// more kWh, the cheapest first: a charge that is made, or a sale that is given up. A sale needs the cheapest of them,
+/// which settles those, and a full store rules out the dearest.
+class MeritOrder {
+public:
+    explicit MeritOrder(int stepCount) : gainKwh_(stepCount) {}
 
-StoreOperation solved(const Pool& pool, const Margins& margins, const SharedStore& store,
-                      std::optional<double> costPerKwh, lp::Method method, const Cancellation& cancellation) {
-    const int stepCount = pool.stepCount();
-    Profile surplusKwh(stepCount);
-    Profile deficitKwh(stepCount);
-    for (int step = 0; step < stepCount; ++step) {
-        surplusKwh[step] = std::min(pool.supplyKwh(step) - pool.tradedKwh(step), store.mostKwhPerStep);
-        deficitKwh[step] = std::min(pool.demandKwh[step] - pool.tradedKwh(step), store.mostKwhPerStep);
+    void offerCharge(int step, double kwh, double costPerKwh) { add({costPerKwh, step}, step, kwh); }
+
+    void offerSale(int step, double kwh, double worthPerKwh) {
+        add({worthPerKwh, -1 - step}, step, kwh);
+        gainKwh_[step] -= kwh;
+        while (kwh > 0 && !ways_.empty())
+            kwh -= useCheapest(kwh);
     }
-    StoreOperation operation{
-        costPerKwh ? 0 : store.capacityKwh, 0, true, Profile(stepCount), Profile(stepCount), Profile(stepCount)};
-    const lp::PerStep spareKwh = store.spareKwh.empty() ? lp::PerStep(0) : lp::PerStep(store.spareKwh);
-    // No store can hold more than the year's surplus, and a bound far beyond that only slows the solver.
-    const double mostKwh = costPerKwh ? sumOf(surplusKwh) : std::min(store.capacityKwh, sumOf(surplusKwh));
-    if (sumOf(surplusKwh) < 1e-6 || (mostKwh == 0 && spareKwh == 0.0))
-        return operation;
 
-    lp::Programme programme(stepCount);
-    const lp::Variable charge = programme.add({.name = "charge", .upper = surplusKwh, .cost = margins.buyPerKwh});
-    const lp::Variable discharge =
-        programme.add({.name = "discharge", .upper = deficitKwh, .cost = 0.0 - lp::PerStep(margins.sellPerKwh)});
-    const lp::Variable level =
-        programme.add({.name = "level",
-                       .upper = spareKwh + mostKwh,
-                       .cost = rentPerKwhAndYear * std::abs(meanOf(margins.sellPerKwh)) / stepCount});
-    programme.require("store", level == previous(level) + store.chargeEfficiency * charge -
-                                            discharge / store.dischargeEfficiency);
-    lp::Variable capacity;
-    if (costPerKwh) {
-        capacity = programme.add({.name = "capacity", .upper = mostKwh, .cost = *costPerKwh, .spansHorizon = true});
-        programme.require("capacity", level - capacity <= spareKwh);
+    void limitTo(double capacityKwh) {
+        for (double excessKwh = totalKwh_ - capacityKwh; excessKwh > 0 && !ways_.empty();)
+            excessKwh -= take(std::prev(ways_.end()), excessKwh);
     }
-    const lp::Solution solution = lp::solve(programme, method, cancellation);
-    operation.isProven = solution.outcome == lp::Outcome::Optimal;
-    if (solution.outcome == lp::Outcome::NoSolution)
-        return operation;
-    if (costPerKwh)
-        operation.capacityKwh = rounded(solution.value(capacity), 3);
 
-    // Followed step by step, so that the level closes exactly whatever the solver's rounding.
+    /// What the store gains in each step. What is left at the end is worth having only if it is paid for.
+    Profile finish() && {
+        while (!ways_.empty() && ways_.begin()->first.first < 0)
+            useCheapest(ways_.begin()->second.kwh);
+        return std::move(gainKwh_);
+    }
+
+private:
+    using Rank = std::pair<double, int>;
+    struct Way {
+        int step;
+        double kwh;
+    };
+    using Ways = std::map<Rank, Way>;
+
+    void add(Rank rank, int step, double kwh) {
+        // Mean prices differ in their last digits, which must not decide between steps.
+        ways_.emplace(Rank(rounded(rank.first, 10), rank.second), Way{step, kwh});
+        totalKwh_ += kwh;
+    }
+
+    double take(Ways::iterator way, double wantedKwh) {
+        const double kwh = std::min(wantedKwh, way->second.kwh);
+        totalKwh_ -= kwh;
+        if ((way->second.kwh -= kwh) <= 0)
+            ways_.erase(way);
+        return kwh;
+    }
+
+    double useCheapest(double wantedKwh) {
+        const int step = ways_.begin()->second.step;
+        const double kwh = take(ways_.begin(), wantedKwh);
+        gainKwh_[step] += kwh;
+        return kwh;
+    }
+
+    Ways ways_;
+    double totalKwh_ = 0;
+    Profile gainKwh_;
+};
+
+} // namespace
+
+StoreOperation operateStore(const Pool& pool, const Margins& margins, const SharedStore& store) {
+    MeritOrder order(pool.stepCount());
+    for (int step = 0; step < pool.stepCount(); ++step) {
+        const double surplusKwh = pool.supplyKwh(step) - pool.demandKwh[step];
+        const double kwh = std::min(std::abs(surplusKwh), store.mostKwhPerStep);
+        if (surplusKwh > 0)
+            order.offerCharge(step, kwh * store.chargeEfficiency, margins.buyPerKwh[step] / store.chargeEfficiency);
+        else
+            order.offerSale(step, kwh / store.dischargeEfficiency,
+                            margins.sellPerKwh[step] * store.dischargeEfficiency);
+        order.limitTo(store.capacityKwh + (store.spareKwh.empty() ? 0 : store.spareKwh[step]));
+    }
+
+    StoreOperation operation;
     double levelKwh = 0;
-    for (int step = 0; step < stepCount; ++step) {
-        const double chargeKwh = operation.chargeKwh[step] = solution.value(charge, step);
-        levelKwh += store.chargeEfficiency * chargeKwh;
-        const double dischargeKwh = operation.dischargeKwh[step] =
-            std::min(solution.value(discharge, step), levelKwh * store.dischargeEfficiency);
-        operation.levelKwh[step] = levelKwh = std::max(0.0, levelKwh - dischargeKwh / store.dischargeEfficiency);
-        operation.profit += dischargeKwh * margins.sellPerKwh[step] - chargeKwh * margins.buyPerKwh[step];
+    for (const double gainKwh : std::move(order).finish()) {
+        const std::size_t step = operation.levelKwh.size();
+        operation.levelKwh.push_back(std::max(0.0, levelKwh += gainKwh));
+        operation.profit +=
+            margins.sellPerKwh[step] *
+                operation.dischargeKwh.emplace_back(std::max(0.0, -gainKwh) * store.dischargeEfficiency) -
+            margins.buyPerKwh[step] * operation.chargeKwh.emplace_back(std::max(0.0, gainKwh) / store.chargeEfficiency);
     }
     return operation;
 }
 
-} // namespace
-
-StoreOperation operateStore(const Pool& pool, const Margins& margins, const SharedStore& store, lp::Method method,
-                            const Cancellation& cancellation) {
-    return solved(pool, margins, store, {}, method, cancellation);
-}
-
-StoreOperation sizeStore(const Pool& pool, const Margins& margins, const SharedStore& store, double costPerKwh,
-                         lp::Method method, const Cancellation& cancellation) {
-    return solved(pool, margins, store, costPerKwh, method, cancellation);
+double bestCapacityKwh(const Pool& pool, const Margins& margins, SharedStore store, double costPerKwh) {
+    constexpr double resolutionKwh = 1e-4;
+    const auto profitAt = [&](double capacityKwh) {
+        store.capacityKwh = capacityKwh;
+        return operateStore(pool, margins, store).profit;
+    };
+    // The profit is concave in the capacity, and no store can hold more than the year's supply.
+    double low = 0;
+    double high = sumOf(pool.surplusKwh) + sumOf(pool.plantKwh);
+    while (high - low > 4 * resolutionKwh) {
+        const double middle = (low + high) / 2;
+        const double reachKwh = std::max(resolutionKwh, 1e-3 * (high - low));
+        if (profitAt(middle + reachKwh) - profitAt(middle - reachKwh) > 2 * reachKwh * (costPerKwh + 1e-5))
+            low = middle - reachKwh;
+        else
+            high = middle + reachKwh;
+    }
+    return rounded(low, 3);
 }
 
 } // namespace hearthplan

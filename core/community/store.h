@@ -1,8 +1,6 @@
 #pragma once
 
 #include "community/pool.h"
-#include "lp/method.h"
-#include "model/cancellation.h"
 
 #include <limits>
 
@@ -18,21 +16,17 @@ struct SharedStore {
 };
 
 struct StoreOperation {
-    double capacityKwh = 0;
     double profit = 0;
-    bool isProven = true;
     Profile chargeKwh;
     Profile dischargeKwh;
     Profile levelKwh;
 };
 
 /// Buys what trading leaves of the supply and sells into what it leaves of the demand, for the highest profit
-/// (Yu et al. 2022, 2.2.2.2). Throws Cancelled.
-StoreOperation operateStore(const Pool& pool, const Margins& margins, const SharedStore& store, lp::Method method,
-                            const Cancellation& cancellation = {});
+/// (Yu et al. 2022, 2.2.2.2). Of equally good schedules it takes the one that acts earliest.
+StoreOperation operateStore(const Pool& pool, const Margins& margins, const SharedStore& store);
 
-/// The same with the capacity chosen too, at a yearly cost per kWh, which the profit does not include.
-StoreOperation sizeStore(const Pool& pool, const Margins& margins, const SharedStore& store, double costPerKwh,
-                         lp::Method method, const Cancellation& cancellation = {});
+/// The capacity with the highest profit after a yearly cost per kWh, to a watt-hour.
+double bestCapacityKwh(const Pool& pool, const Margins& margins, SharedStore store, double costPerKwh);
 
 } // namespace hearthplan

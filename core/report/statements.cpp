@@ -1,6 +1,7 @@
 #include "report/statements.h"
 
 #include "model/fields/planning_tables.h"
+#include "model/input_error.h"
 #include "study/community/member_views.h"
 #include "study/result_files.h"
 #include "study/wording.h"

@@ -64,6 +64,16 @@ Record withMeter(Record study, int index, const SharedSeriesData& meter) {
     return study;
 }
 
+Record withMeasuredMember(Record study, const std::string& name, const SharedSeriesData& meter, bool isExport) {
+    const Record community = study.part("community");
+    const std::span<const Record> meters = community.parts("meters");
+    const auto same = std::ranges::find(meters, name, [](const Record& other) { return wordsIn(other, "name", ""); });
+    const Path path{{"community"}, {"meters", static_cast<int>(same - meters.begin())}};
+    study.replace(path,
+                  Record{{"name", name}, {isExport ? "export_kwh" : "import_kwh", Series(meter)}}.over(study.at(path)));
+    return study;
+}
+
 Record withBuiltInClimate(Record study) {
     Record kept;
     for (const char* key : {"climate", "seed", "albedo", "design_outdoor_c"}) {

@@ -35,6 +35,10 @@ Record withOwnArchetype(const Study& study, int index, const std::string& name);
 /// The meter becomes the electricity of the household's appliances.
 Record withMeter(Record study, int index, const SharedSeriesData& meter);
 
+/// The meter becomes the import or the export of the community's measured member of that name, which is added if need
+/// be.
+Record withMeasuredMember(Record study, const std::string& name, const SharedSeriesData& meter, bool isExport);
+
 /// `weather` comes from a file. It replaces all series of the user's own.
 Record withWeather(Record study, const Record& weather);
 Record withBuiltInClimate(Record study);

@@ -62,6 +62,25 @@ private slots:
         QVERIFY(cli(scratch_, {"run", "saved.hearth"}).out.contains("Net present value (€)"));
     }
 
+    void aMeterJoinsACommunityAndGetsItsStatement() {
+        QByteArray csv = "time,kwh\n";
+        for (int hour = 0; hour < 8760; ++hour)
+            csv += QDateTime({2019, 1, 1}, {0, 0}, Qt::UTC).addSecs(3600LL * hour).toString(Qt::ISODate).toLatin1() +
+                   ",0.5\n";
+        scratch_.write("shop.csv", csv);
+        scratch_.write("sunny.json", R"({"households": [{"name": "Sunny", "pv": {}}]})");
+        QCOMPARE(cli(scratch_, {"statements", "sunny.json", "none.pdf"}).status, 2);
+        QCOMPARE(
+            cli(scratch_, {"import", "meter", "shop.csv", "street.hearth", "--into", "sunny.json", "--member", "A/B"})
+                .status,
+            0);
+        const QJsonValue output = cli(scratch_, {"run", "street.hearth", "--json"}).json();
+        COMPARE_NEAR(output["community"]["members"][1]["import_kwh"].toDouble(), 4380, 0.01);
+        QVERIFY(output["community"]["p2p_kwh"].toDouble() > 500);
+        QCOMPARE(cli(scratch_, {"statements", "street.hearth", "pages"}).status, 0);
+        QVERIFY(scratch_.read("pages/A_B.pdf").startsWith("%PDF"));
+    }
+
     void anHourIsExplained() {
         const CliRun run = cli(scratch_, {"explain", "saved.hearth", "--at", "2019-01-15 18:00"});
         QCOMPARE(run.status, 0);

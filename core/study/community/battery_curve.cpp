@@ -2,7 +2,6 @@
 
 #include "household/money/cash_flows.h"
 #include "model/arithmetic.h"
-#include "model/digest.h"
 #include "model/fields/planning_tables.h"
 
 namespace hearthplan {
@@ -11,52 +10,24 @@ namespace {
 /// Where no power is entered, the inverter is priced as that of a battery which fills in this time.
 constexpr double usualHours = 4;
 
-/// One tariff's store, whose runs are cached by what they depend on.
-class Trader {
-public:
-    Trader(FigureWork& work, Pool pool, const Terms& terms, SharedStore store, const PlantCosts& costs)
-        : work_(work), pool_(std::move(pool)), margins_(marginsOf(pool_, terms)), store_(std::move(store)),
-          costs_(costs) {
-        inputs_.add("store")
-            .add(pool_.demandKwh)
-            .add(pool_.surplusKwh)
-            .add(pool_.plantKwh)
-            .add(margins_.buyPerKwh)
-            .add(margins_.sellPerKwh)
-            .add(store_.spareKwh);
-        inputs_.add(std::array{store_.chargeEfficiency, store_.dischargeEfficiency, store_.mostKwhPerStep});
+/// The community under one tariff.
+struct Market {
+    const Pool& pool;
+    Margins margins;
+
+    [[nodiscard]] BatteryCurve::Point with(SharedStore store, double capacityKwh, const PlantCosts& costs) const {
+        store.capacityKwh = capacityKwh;
+        const StoreOperation operation = operateStore(pool, margins, store);
+        return {capacityKwh, tradingProfit(pool, margins) + operation.profit,
+                costs.ofBattery(capacityKwh, sumOf(operation.dischargeKwh))};
     }
 
-    [[nodiscard]] FigureWork::Job bestSize() const {
-        return {Digest(inputs_).add("best").add(costs_.perKwhOfCapacity()).add(costs_.perKwhDischarged()).value(),
-                [this] {
-                    Margins lessAgeing = margins_;
-                    for (double& price : lessAgeing.sellPerKwh)
-                        price -= costs_.perKwhDischarged();
-                    return Figures{sizeStore(pool_, lessAgeing, store_, costs_.perKwhOfCapacity(),
-                                             work_.options().method, work_.options().cancellation)
-                                       .capacityKwh};
-                }};
+    [[nodiscard]] BatteryCurve::Point best(const SharedStore& store, const PlantCosts& costs) const {
+        Margins lessAgeing = margins;
+        for (double& price : lessAgeing.sellPerKwh)
+            price -= costs.perKwhDischarged();
+        return with(store, bestCapacityKwh(pool, lessAgeing, store, costs.perKwhOfCapacity()), costs);
     }
-
-    [[nodiscard]] FigureWork::Job at(double capacityKwh) const {
-        return {Digest(inputs_).add(capacityKwh).value(), [this, capacityKwh] {
-                    SharedStore store = store_;
-                    store.capacityKwh = capacityKwh;
-                    const StoreOperation operation =
-                        operateStore(pool_, margins_, store, work_.options().method, work_.options().cancellation);
-                    return Figures{capacityKwh, tradingProfit(pool_, margins_) + operation.profit,
-                                   sumOf(operation.dischargeKwh)};
-                }};
-    }
-
-private:
-    FigureWork& work_;
-    Pool pool_;
-    Margins margins_;
-    SharedStore store_;
-    const PlantCosts& costs_;
-    Digest inputs_;
 };
 
 /// Far enough to show the optimum, the battery as entered, and where a second day's surplus adds little.
@@ -102,7 +73,7 @@ std::vector<BatteryCurve> batteryCurvesOf(FigureWork& work, const Roster& roster
     const Community& settings = roster.settings;
     const PlantCosts costs(work.study(), settings);
     std::vector<BatteryCurve> curves{{"entered", Text::tr("Price as entered")}};
-    std::vector<Trader> traders{{work, pool, terms, roster.store, costs}};
+    std::vector<Market> markets{{pool, marginsOf(pool, terms)}};
     const auto [lowest, highest] = std::ranges::minmax(roster.site->electricityPerKwh);
     if (settings.otherPricePerKwh || lowest != highest) {
         Pool other = pool;
@@ -110,29 +81,22 @@ std::vector<BatteryCurve> batteryCurvesOf(FigureWork& work, const Roster& roster
                                 .on(roster.axis, Quantity::Level);
         curves.push_back(settings.otherPricePerKwh ? BatteryCurve{"second", Text::tr("Second price")}
                                                    : BatteryCurve{"flat", Text::tr("Flat price")});
-        traders.emplace_back(work, std::move(other), terms, roster.store, costs);
+        markets.push_back({pool, marginsOf(other, terms)});
     }
 
-    std::vector<FigureWork::Job> jobs;
-    std::ranges::transform(traders, std::back_inserter(jobs), &Trader::bestSize);
-    const std::vector<Figures> bestSizes = work.run(jobs);
+    inParallel(curves.size(), work.options(),
+               [&](std::size_t index) { curves[index].best = markets[index].best(roster.store, costs); });
     const double stepKwh = settings.curveMostKwh ? *settings.curveMostKwh / settings.curvePoints
-                                                 : usualStepKwh(pool, settings, bestSizes.front().at(0));
-    jobs.clear();
-    for (std::size_t index = 0; index < traders.size(); ++index) {
-        for (int point = 0; point <= settings.curvePoints; ++point)
-            jobs.push_back(traders[index].at(point * stepKwh));
-        jobs.push_back(traders[index].at(bestSizes[index].at(0)));
-    }
-
-    const std::vector<Figures> figures = work.run(jobs);
-    auto next = figures.begin();
-    for (BatteryCurve& curve : curves) {
-        for (int point = 0; point <= settings.curvePoints + 1; ++point, ++next)
-            curve.points.push_back({next->at(0), next->at(1), costs.ofBattery(next->at(0), next->at(2))});
+                                                 : usualStepKwh(pool, settings, curves.front().best.capacityKwh);
+    for (std::size_t index = 0; index < curves.size(); ++index) {
+        BatteryCurve& curve = curves[index];
+        curve.points.resize(settings.curvePoints + 1);
+        inParallel(curve.points.size(), work.options(), [&](std::size_t point) {
+            curve.points[point] = markets[index].with(roster.store, static_cast<double>(point) * stepKwh, costs);
+        });
         // A fixed price may make no battery the best after all.
-        curve.best = std::ranges::max(curve.points, {}, &BatteryCurve::Point::netProfit);
-        curve.points.pop_back();
+        curve.best = std::ranges::max(curve.best, std::ranges::max(curve.points, {}, &BatteryCurve::Point::netProfit),
+                                      {}, &BatteryCurve::Point::netProfit);
     }
     return curves;
 }

@@ -47,6 +47,8 @@ Section balanceSection(const CommunityYear& year) {
     Section section{translated(Text::tr("Balance"))};
     if (!power.traces.empty())
         section.charts.push_back({translated(Text::tr("The community: demand above, supply below")), {power}});
+    if (!traded.traces.empty())
+        section.charts.push_back({translated(Text::tr("Shared by month")), {traded}});
     if (sumOf(store.levelKwh) > 0.05)
         section.charts.push_back(
             {translated(Text::tr("Stored electricity")),
@@ -54,8 +56,6 @@ Section balanceSection(const CommunityYear& year) {
                QStringLiteral("kWh"),
                axis,
                {{translated(Text::tr("Battery")), Hue::Battery, Mark::EndLine, store.levelKwh}}}}});
-    if (!traded.traces.empty())
-        section.charts.push_back({translated(Text::tr("Shared by month")), {traded}});
     return section;
 }
 
@@ -192,8 +192,6 @@ QStringList noticesOf(const Study& study, const CommunityYear& year) {
     if (roster.settings.feePerKwh() > meanOf(year.pool.pricePerKwh) - meanOf(year.pool.feedInPerKwh))
         notices += translated(Text::tr("The fees and taxes on shared energy exceed the gap between price and feed-in "
                                        "tariff, so sharing loses money."));
-    if (!year.store().isProven)
-        notices += translated(Text::tr("The solver could not prove the battery's schedule optimal."));
     if (std::ranges::any_of(roster.modelled, [&](const Candidate& member) {
             return householdWeight(study, member.variant.household) != 1;
         }))

@@ -6,6 +6,8 @@
 #include "model/fields/community_fields.h"
 #include "model/fields/planning_tables.h"
 
+#include <utility>
+
 namespace hearthplan {
 namespace {
 
@@ -102,10 +104,8 @@ CommunityYear runCommunity(FigureWork& work) {
     const std::array margins{marginsOf(year.pool, year.termsUnder(SharingRule::Aggregator)),
                              marginsOf(year.pool, year.termsUnder(SharingRule::MidMarket))};
     year.tradingProfit = tradingProfit(year.pool, margins[0]);
-    inParallel(margins.size(), work.options(), [&](std::size_t index) {
-        (index == 0 ? year.aggregatorStore : year.memberStore) =
-            operateStore(year.pool, margins[index], roster.store, work.options().method, work.options().cancellation);
-    });
+    year.aggregatorStore = operateStore(year.pool, margins[0], roster.store);
+    year.memberStore = operateStore(year.pool, margins[1], roster.store);
     year.shapley = cachedShapleyValues(work, roster, year.pool, margins[1]);
 
     const PlantCosts costs(work.study(), settings);

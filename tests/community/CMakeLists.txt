@@ -1,0 +1,8 @@
+hearthplan_test(sharing_test.cpp hearthplan_community)
+hearthplan_test(coordination_test.cpp hearthplan_community hearthplan_household_support)
+hearthplan_test(community_test.cpp hearthplan_report_pages)
+hearthplan_test(community_window_test.cpp hearthplan_ui)
+hearthplan_reference_test(community_reference_test.cpp hearthplan_study)
+
+add_executable(hearthplan-community-bench ../bench/community_bench.cpp)
+target_link_libraries(hearthplan-community-bench PRIVATE hearthplan_test_support hearthplan_study)
