@@ -4,6 +4,7 @@ hearthplan_core_library(io
         json.cpp
         json_writer.cpp
         numbers.cpp
+        series_axis.cpp
         series_file.cpp
         study_reader.cpp
         study_writer.cpp

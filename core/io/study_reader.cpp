@@ -1,6 +1,7 @@
 #include "io/study_json.h"
 
 #include "io/json.h"
+#include "io/series_axis.h"
 #include "io/series_file.h"
 #include "io/weather/weather_file.h"
 #include "model/study.h"
@@ -141,7 +142,7 @@ public:
         Record study = readRecord(studyComponent(), json, "");
         if (!weatherFile.values().empty())
             study.setParts("weather", {study.part("weather").over(weatherFile)});
-        adoptAxisOfSeries(study);
+        study = withAxisOfSeries(study);
         if (problems_.empty())
             return Study(study);
         std::ranges::move(fieldProblems(study), std::back_inserter(problems_));
@@ -295,32 +296,6 @@ private:
         const QString path = pathOf(json["file"], keyPath(place, "file"));
         const QString column = json.contains("column") ? readText(json["column"], keyPath(place, "column")) : QString();
         return inFile(place, [&] { return files_.try_emplace(path, path).first->second.column(column, mark); });
-    }
-
-    static void widenToSeries(const Record& record, TimeAxis& axis) {
-        for (const auto& [key, value] : record.values()) {
-            const auto* series = std::get_if<Series>(&value);
-            if (const auto own =
-                    series && series->data() ? axisWithStepCount(series->data()->values().size()) : std::nullopt)
-                axis = {std::max(axis.year, own->year), std::min(axis.stepMinutes, own->stepMinutes)};
-        }
-        for (const auto& [key, parts] : record.allParts()) {
-            for (const Record& part : parts)
-                widenToSeries(part, axis);
-        }
-    }
-
-    /// Where a study states no year or step, its series do: nothing of them is averaged or dropped.
-    static void adoptAxisOfSeries(Record& study) {
-        TimeAxis axis;
-        widenToSeries(study, axis);
-        Record implied;
-        if (axis.year != TimeAxis().year)
-            implied.set("year", static_cast<double>(axis.year));
-        if (axis.stepMinutes != TimeAxis().stepMinutes)
-            implied.set("step_minutes", static_cast<double>(axis.stepMinutes));
-        if (!implied.values().empty())
-            study.setParts("time", {study.part("time").over(implied)});
     }
 
     StudySources sources_;

@@ -1,6 +1,7 @@
 #include "io/study_json.h"
 
 #include "io/json_writer.h"
+#include "io/series_axis.h"
 
 #include <QByteArrayList>
 
@@ -24,7 +25,7 @@ public:
 
     QByteArray write(const Record& study, bool withSeries) {
         json_.beginObject().key("version").number(studyVersion);
-        writeEntries(studyComponent(), study);
+        writeEntries(studyComponent(), withAxisPinned(study));
         if (withSeries && !shelf_.empty()) {
             json_.key("series").beginObject();
             for (const auto& [name, data] : shelf_)

@@ -39,6 +39,13 @@ class StudyJsonTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void savingKeepsAStepThatIsCoarserThanASeries() {
+        Record study;
+        study.addPart("tariff", {{"electricity_per_kwh",
+                                  Series(std::make_shared<const SeriesData>("prices", Profile(17520, 0.3)))}});
+        QCOMPARE(timeOf(parseStudy(QString::fromUtf8(studyToJson(study)))).stepMinutes, 60);
+    }
+
     void everyFieldHasHelpAndAnAllowedDefault() { VERIFY_NO_FAULT(defaultsFault(studyComponent())); }
 
     void theReferencePageIsCurrent() {
