@@ -148,14 +148,31 @@ private slots:
         QCOMPARE(std::get<QString>(cells[4]), "No member");
     }
 
+    void aMeterDoesNotTradeWithItself() {
+        const AnalysisRun run(
+            "community",
+            studyOf("{'community': {'rule': 'mid_market', 'meters': [{'import_kwh': 1, 'export_kwh': 0.6}]}}"), cache_);
+        QCOMPARE(run.number("shared_kwh"), 0);
+    }
+
+    void doubtfulTermsArePointedOut() {
+        const AnalysisRun run(
+            "community",
+            studyOf("{'community': {'rule': 'static', 'shared_price_per_kwh': 15, 'meters': [{'name': 'A', "
+                    "'import_kwh': 1, 'share': 0.1}, {'name': 'A', 'export_kwh': 1, 'share': 0.1}]}}"),
+            cache_);
+        for (const char* words : {"No grid fee", "in cents", "Two members", "scaled up"})
+            QVERIFY2(run.view.notices.join(' ').contains(words), words);
+    }
+
     void coordinationCountsMetersAndPlantAndIsKept() {
         const Study study =
             streetWith("'battery_kwh': 6, 'pv': {}, 'meters': [{'import_kwh': 0.5}], 'households': ['Sunny', 'Plain']",
-                       "'coordination': {'transformer_kw': 3.5}");
+                       "'coordination': {'transformer_kw': 2.5}");
         const AnalysisRun run("coordination", study, cache_);
-        QVERIFY(run.number("alone/peak_import_kw") > 3.6);
-        COMPARE_NEAR(run.number("coordinated/peak_import_kw"), 3.5, 1e-3);
-        QVERIFY(run.number("coordinated/peak_export_kw") <= 3.5 + 1e-6);
+        QVERIFY(run.number("alone/peak_import_kw") > 2.6);
+        COMPARE_NEAR(run.number("coordinated/peak_import_kw"), 2.5, 1e-3);
+        QVERIFY(run.number("coordinated/peak_export_kw") <= 2.5 + 1e-6);
         QVERIFY(run.number("relative_gap") < 1e-3);
         COMPARE_NEAR(
             run.number("coordinated/cost"),

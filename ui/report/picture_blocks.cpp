@@ -37,6 +37,20 @@ bool isAlikeIn(const ChartRow& row, DayRange one, DayRange other) {
     });
 }
 
+bool isIdleIn(const ChartRow& row, DayRange week) {
+    return std::ranges::all_of(row.charts, [&](const Chart& chart) {
+        const auto* axis = std::get_if<TimeAxis>(&chart.domain);
+        return axis && std::ranges::all_of(chart.traces, [&](const Trace& trace) {
+                   const auto at = [&](double day) {
+                       return trace.values.begin() + std::min<std::ptrdiff_t>(std::lround(day * axis->stepsPerDay()),
+                                                                              std::ssize(trace.values));
+                   };
+                   return std::all_of(at(week.first), at(week.end()),
+                                      [](double value) { return std::abs(value) < 1e-6; });
+               });
+    });
+}
+
 Block chartBlock(ChartRow row, DayRange days, double width) {
     const auto paint = [row = std::make_shared<const ChartRow>(std::move(row)), days, width](QPainter& painter,
                                                                                              const Slot& slot) {
@@ -89,8 +103,9 @@ Blocks chartBlocks(const std::vector<ChartRow>& rows, bool showsWholeYear, doubl
             blocks.push_back(chartBlock(std::move(row), year, width));
             continue;
         }
-        blocks.push_back(weekBlock(row, weekIn(*axis, 0), width));
-        if (!isAlikeIn(row, weekIn(*axis, 0), weekIn(*axis, 6)))
+        if (!isIdleIn(row, weekIn(*axis, 0)))
+            blocks.push_back(weekBlock(row, weekIn(*axis, 0), width));
+        if (!isIdleIn(row, weekIn(*axis, 6)) && !isAlikeIn(row, weekIn(*axis, 0), weekIn(*axis, 6)))
             july.push_back(weekBlock(row, weekIn(*axis, 6), width));
     }
     append(blocks, std::move(july));

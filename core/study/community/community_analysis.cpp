@@ -1,6 +1,7 @@
 #include "study/community/analyses.h"
 
 #include "model/arithmetic.h"
+#include "study/community/community_notices.h"
 #include "study/community/community_output.h"
 #include "study/community/member_views.h"
 #include "study/compare/appraisal_output.h"
@@ -100,13 +101,14 @@ Section batterySection(const CommunityYear& year, const std::vector<BatteryCurve
     const QString unit = unitWith("¤/a", year.currency);
     Table table{translated(Text::tr("The best size")),
                 {QString(), translated(Text::tr("Battery (kWh)")), headingOf(translated(Text::tr("Its cost")), unit),
-                 headingOf(translated(Text::tr("Gain after that")), unit),
+                 headingOf(translated(Text::tr("Gain from sharing, after that")), unit),
                  headingOf(translated(Text::tr("Without it")), unit)}};
     for (const BatteryCurve& curve : curves)
         table.rows.push_back({translated(curve.label), Number{curve.best.capacityKwh, 1}, Number{curve.best.cost},
                               Number{curve.best.netProfit()}, Number{curve.points.front().netProfit()}});
-    table.note = translated(Text::tr("The battery is run with perfect foresight. The gains are from trading and "
-                                     "storing, without the shared PV's feed-in and cost."));
+    table.note = translated(
+        Text::tr("The battery is run with perfect foresight. The gains are from trading and "
+                 "storing, without the shared PV's feed-in and cost, so they differ from the members' whole gain."));
     Section section{.title = translated(Text::tr("Battery")),
                     .tables = {table},
                     .opensOnWholeYear = true,
@@ -126,7 +128,8 @@ Section batterySection(const CommunityYear& year, const std::vector<BatteryCurve
 QString headlineOf(const CommunityYear& year) {
     const Settlement& settlement = year.chosen();
     const double gain = year.hasAggregator() ? settlement.aggregatorProfit : settlement.membersGain();
-    const Text shared = Text::tr("%1 members share %2 kWh a year.")
+    const Text shared = (year.roster.members.size() == 1 ? Text::tr("The one member receives %2 kWh a year.")
+                                                         : Text::tr("%1 members share %2 kWh a year."))
                             .arg(figureText(static_cast<double>(year.roster.members.size())))
                             .arg(figureText(sumOf(settlement.sharedKwh)));
     const Text outcome = year.hasAggregator()
@@ -182,26 +185,6 @@ std::vector<KeyFigure> keyFiguresOf(const CommunityYear& year) {
                        translated(Text::tr("The full annual cost of the community's own PV and battery.")),
                        translated(Text::tr("its cost a year"))});
     return figures;
-}
-
-QStringList noticesOf(const Study& study, const CommunityYear& year) {
-    const Roster& roster = year.roster;
-    QStringList notices = costNotices(study);
-    if (sumOf(year.pool.surplusKwh) + sumOf(year.pool.plantKwh) == 0)
-        notices += translated(Text::tr("Nobody has a surplus to share. Give some members PV, or add shared PV."));
-    if (roster.settings.feePerKwh() > meanOf(year.pool.pricePerKwh) - meanOf(year.pool.feedInPerKwh))
-        notices += translated(Text::tr("The fees and taxes on shared energy exceed the gap between price and feed-in "
-                                       "tariff, so sharing loses money."));
-    if (std::ranges::any_of(roster.modelled, [&](const Candidate& member) {
-            return householdWeight(study, member.variant.household) != 1;
-        }))
-        notices += translated(Text::tr("Weights do not count here: each building is one member."));
-    for (std::size_t index = roster.modelled.size(); index < roster.members.size(); ++index) {
-        const Member& member = roster.members[index];
-        if (sumOf(member.importKwh) + sumOf(member.exportKwh) == 0)
-            notices += translated(Text::tr("“%1” has no meter readings yet.").arg(member.name));
-    }
-    return notices;
 }
 
 AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& options) {

@@ -185,9 +185,11 @@ AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& opt
                                                  "optimises alone. The peak goes from %2 to %3 kW.")
                                       : Text::tr("Run together, the members' devices bring the peak from %2 to %3 kW, "
                                                  "for %1 a year more than if each optimises alone.");
-    Presentation view{translated(headline.arg(moneyText(std::abs(saving), currency))
-                                     .arg(figureText(alone.peakImportKw()))
-                                     .arg(figureText(together.peakImportKw()))),
+    Presentation view{translated(Text::tr("%1 No schedule is more than %2 % cheaper.")
+                                     .arg(headline.arg(moneyText(std::abs(saving), currency))
+                                              .arg(figureText(alone.peakImportKw(), 1))
+                                              .arg(figureText(together.peakImportKw(), 1)))
+                                     .arg(figureText(100 * gapShare, 2))),
                       {{alone.label,
                         money,
                         {alone.bill},
@@ -218,8 +220,10 @@ AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& opt
         view.notices += translated(Text::tr("Even coordinated, the members take %1 kWh over the transformer's limit.")
                                        .arg(figureText(together.overLimitKwh, 1)));
     if (!(gapShare <= settings.tolerance))
-        view.notices += translated(Text::tr("The search ended before the schedule was proven to be within the "
-                                            "tolerance. It is possible all the same."));
+        view.notices +=
+            translated(Text::tr("The schedule is possible, but may be up to %1 dearer than the best. Where prices fall "
+                                "below zero or the feed-in tariff, the search finds little and proves less.")
+                           .arg(moneyText(result.gap, currency)));
     if (std::ranges::any_of(roster.modelled, [](const Candidate& member) {
             return member.variant.entered.part("tariff").find("electricity_per_kwh") ||
                    member.variant.entered.part("tariff").find("feed_in_per_kwh");

@@ -1,6 +1,7 @@
 #include "study/community/member_views.h"
 
 #include "model/arithmetic.h"
+#include "study/compare/appraisal_output.h"
 #include "study/household_charts.h"
 #include "study/wording.h"
 
@@ -43,22 +44,49 @@ Table accountTable(const CommunityYear& year, std::size_t member) {
         table.rows.push_back({label, Number{kwh}, Number{rounded(amount, 2), 2}});
         bill += rounded(amount, 2);
     };
-    add(translated(Text::tr("Energy bills without the community")), none, year.roster.billsAlone[member]);
+    add(translated(Text::tr("Bills for electricity and fuel without the community")), none,
+        year.roster.billsAlone[member]);
     add(translated(Text::tr("Not bought from your supplier")), sumOf(account.receivedKwh), -account.supplierSaving);
     add(translated(Text::tr("Received from the community, with fees")), sumOf(account.receivedKwh), account.paid);
     add(translated(Text::tr("Not sold to your supplier")), sumOf(account.givenKwh), account.feedInLost);
     add(translated(Text::tr("Given to the community")), sumOf(account.givenKwh), -account.earned);
-    if (std::abs(account.dividend) >= 0.005) {
+    const double plantCost = year.hasAggregator() ? 0 : year.roster.members[member].share * year.plantCost;
+    if (plantCost > 0)
+        add(translated(Text::tr("Your part in the shared plant's cost")), none, plantCost);
+    if (std::abs(account.dividend + plantCost) >= 0.005) {
         add(year.roster.settings.rule == SharingRule::Shapley
-                ? translated(Text::tr("Settlement to your Shapley value, and your part in the shared plant"))
-                : translated(Text::tr("Your part in the shared plant's cost, less its income")),
-            none, -account.dividend);
+                ? translated(Text::tr("Settlement to your Shapley value, with any shared plant's income"))
+                : translated(Text::tr("Your part in the shared plant's income")),
+            none, -account.dividend - plantCost);
     }
     const double inside = rounded(year.roster.billsAlone[member] - account.gain(), 2);
     if (std::abs(inside - bill) > 0.005)
         add(translated(Text::tr("Rounding")), none, inside - bill);
-    table.rows.push_back({translated(Text::tr("Energy bills in the community")), Number{none}, Number{inside, 2}});
+    table.rows.push_back({translated(Text::tr("The same in the community")), Number{none}, Number{inside, 2}});
     return table;
+}
+
+/// The rule in a member's words, and the mean prices that come of it.
+Text termsOf(const CommunityYear& year, std::size_t member) {
+    const std::array rules{
+        Text::tr("An aggregator buys the members' surplus and sells it to the others."),
+        Text::tr("Each member may take a fixed share of the surplus, at an agreed price."),
+        Text::tr("The surplus goes to those who need it at the time, at an agreed price."),
+        Text::tr("The surplus goes to those who need it at the time, at a price halfway between buying and selling."),
+        Text::tr("Each member gains what it adds to the community's gain on average, its Shapley value.")};
+    Text terms = rules[static_cast<std::size_t>(year.roster.settings.rule)];
+    if (year.roster.settings.rule == SharingRule::Shapley && !year.shapley.isExact)
+        terms = Text::tr("%1 Yours is estimated, to about %2.")
+                    .arg(terms)
+                    .arg(moneyText(2 * year.shapley.standardErrors[member], year.currency));
+    const Account& account = year.chosen().accounts[member];
+    const auto addPrice = [&](const Text& sentence, double amount, double kwh) {
+        if (kwh >= 1)
+            terms = sentence.arg(terms).arg(figureText(amount / kwh, 3)).arg(year.currency);
+    };
+    addPrice(Text::tr("%1 You pay %2 %3/kWh on average."), account.paid, sumOf(account.receivedKwh));
+    addPrice(Text::tr("%1 You get %2 %3/kWh."), account.earned, sumOf(account.givenKwh));
+    return terms;
 }
 
 ChartRow monthlyEnergy(const CommunityYear& year, std::size_t member) {
@@ -147,7 +175,9 @@ Section rulesSection(const CommunityYear& year) {
     for (std::size_t index = 0; index < count; ++index) {
         std::vector<Cell>& cells = each.rows.emplace_back(1, nameOf(year, index));
         for (const SharingRule rule : sharingRules)
-            cells.emplace_back(Number{year.under(rule).accounts[index].gain()});
+            cells.emplace_back(
+                Number{shownSaving(year.roster.billsAlone[index],
+                                   year.roster.billsAlone[index] - year.under(rule).accounts[index].gain())});
         if (!year.shapley.isExact)
             cells.emplace_back(Number{year.shapley.standardErrors[index], 1});
     }
@@ -177,20 +207,21 @@ Presentation statementOf(const CommunityYear& year, std::size_t member) {
                              {},
                              {},
                              translated(Text::tr("to the community"))}}};
-    if (!year.hasAggregator())
-        statement.keyFigures.push_back({translated(Text::tr("Your share")),
-                                        QStringLiteral("%"),
-                                        {100 * roster.members[member].share, 1},
-                                        {},
-                                        {},
-                                        translated(Text::tr("of key and plant"))});
+    if (!year.hasAggregator() && (year.plantCost > 0 || roster.settings.rule == SharingRule::Static))
+        statement.keyFigures.push_back(
+            {translated(Text::tr("Your share")),
+             QStringLiteral("%"),
+             {100 * roster.members[member].share, 1},
+             {},
+             {},
+             translated(year.plantCost > 0 ? Text::tr("of the shared plant") : Text::tr("of what is shared"))});
 
     Table table = accountTable(year, member);
     table.note = translated(
         (member < roster.modelled.size()
-             ? Text::tr("Rule: %1. This is a simulated year, for planning, and no invoice.")
-             : Text::tr("Rule: %1. Your meter's readings are set against a simulated community. This is no invoice."))
-            .arg(labelOf(roster.settings.rule)));
+             ? Text::tr("%1 This is a simulated year, for planning, and no invoice.")
+             : Text::tr("%1 Your meter's readings are set against a simulated community. This is no invoice."))
+            .arg(termsOf(year, member)));
     if (year.adviceFor(member, roster.settings.rule) == Advice::SemsInstead)
         table.note +=
             u' ' +

@@ -122,6 +122,12 @@ std::vector<Candidate> candidatesOf(const Study& study) {
         for (const int index : householdsNamed(study, settings.households))
             candidates[index].isMember = true;
     }
+    for (const MemberSettings& own : settings.members) {
+        if (settings.source == MemberSource::MatrixRows && own.row > static_cast<double>(candidates.size()))
+            throw fault("community.members", Text::tr("name row %1, but the matrix has %2")
+                                                 .arg(own.row.value_or(0))
+                                                 .arg(static_cast<double>(candidates.size())));
+    }
     for (Candidate& candidate : candidates) {
         bool hasSems = settings.haveSems;
         for (const MemberSettings& own : settings.members) {
@@ -152,13 +158,19 @@ Roster plainRosterOf(const Study& study, ResultCache& cache) {
     for (const MeasuredMember& meter : settings.meters) {
         const std::string name =
             meter.name.empty() ? "meter-" + std::to_string(&meter - settings.meters.data() + 1) : meter.name;
-        const Member& member =
+        Member& member =
             roster.members.emplace_back(Member{name, meter.importKwh.on(roster.axis, Quantity::Amount),
                                                meter.exportKwh.on(roster.axis, Quantity::Amount), roster.site});
         roster.billsAlone.push_back(std::inner_product(member.importKwh.begin(), member.importKwh.end(),
                                                        roster.site->electricityPerKwh.begin(), 0.0) -
                                     std::inner_product(member.exportKwh.begin(), member.exportKwh.end(),
                                                        roster.site->feedInPerKwh.begin(), 0.0));
+        // What goes in and out within one step is no trade with a neighbour.
+        for (std::size_t step = 0; step < member.importKwh.size(); ++step) {
+            const double bothKwh = std::min(member.importKwh[step], member.exportKwh[step]);
+            member.importKwh[step] -= bothKwh;
+            member.exportKwh[step] -= bothKwh;
+        }
     }
 
     roster.plantKwh.resize(roster.axis.stepCount());

@@ -241,7 +241,7 @@ private slots:
             QVERIFY2(fieldProblems(study).empty(), device.label.english().c_str());
             QVERIFY_THROWS_NO_EXCEPTION(Study{study});
         }
-        QCOMPARE(counts.size(), 6U);
+        QCOMPARE(counts.size(), 7U);
         for (const auto& [part, count] : counts)
             QVERIFY2(count >= 4 && count <= 8, part.c_str());
     }
