@@ -3,6 +3,7 @@ target_link_libraries(hearthplan PRIVATE hearthplan_ui)
 
 add_executable(hearthplan-cli
     cli/arguments.cpp
+    cli/calibrate_command.cpp
     cli/console.cpp
     cli/download_command.cpp
     cli/explain_command.cpp

@@ -26,6 +26,7 @@ function(hearthplan_reference_test source)
     set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "reference data is absent")
 endfunction()
 
+add_subdirectory(calibration)
 add_subdirectory(community)
 add_subdirectory(compare)
 add_subdirectory(core/household)

@@ -63,5 +63,6 @@ target_link_libraries(hearthplan_ui PUBLIC hearthplan_map_painting hearthplan_on
 file(GLOB icons CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/icons/*.svg")
 qt_add_resources(hearthplan_ui icons PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${icons})
 add_subdirectory(hour)
+add_subdirectory(calibrate)
 add_subdirectory(community)
 add_subdirectory(compare)

@@ -3,6 +3,8 @@
 #include "model/study.h"
 #include "study/examples.h"
 #include "study/wording.h"
+#include "ui/calibrate/calibrate_inspector.h"
+#include "ui/calibrate/calibrate_page.h"
 #include "ui/community/community_inspector.h"
 #include "ui/community/community_page.h"
 #include "ui/compare/compare_inspector.h"
@@ -106,6 +108,10 @@ void MainWindow::addPages() {
     auto* communityInspector = new CommunityInspector(document_);
     QAction* community = needingProject(addPage(
         "community", tr("Community"), new CommunityPage(document_, files_, *communityInspector), communityInspector));
+    auto* calibrateInspector = new CalibrateInspector(document_);
+    auto* calibratePage = new CalibratePage(document_, *calibrateInspector);
+    QAction* calibrate = needingProject(addPage("calibrate", tr("Calibrate"), calibratePage, calibrateInspector));
+    connect(calibratePage, &CalibratePage::reported, &importer_, &Importer::reported);
     report_ = new ReportPage(document_, files_);
     needingProject(
         addPage("report", tr("Report"), report_, new Inspector({document_, Subject::Root::Study, {{"report"}}}, {})));
@@ -118,6 +124,8 @@ void MainWindow::addPages() {
         const Study& study = document_.study();
         if (!study.record().parts("community").empty())
             community->trigger();
+        else if (!study.record().parts("calibration").empty() || !study.record().parts("peak_shaving").empty())
+            calibrate->trigger();
         else if (!study.record().parts("matrix").empty())
             compare->trigger();
         else

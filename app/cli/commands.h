@@ -6,6 +6,7 @@ namespace hearthplan::cli {
 
 Command runCommand();
 Command statementsCommand();
+Command calibrateCommand();
 Command explainCommand();
 Command reportCommand();
 Command exportCommand();

@@ -5,6 +5,7 @@
 #include "io/json_writer.h"
 #include "io/series/lay_on_year.h"
 #include "io/series/series_source.h"
+#include "io/series_axis.h"
 #include "io/weather/inspection.h"
 #include "store/project.h"
 #include "study/edits.h"
@@ -138,6 +139,22 @@ int householdFor(const Arguments& arguments, const Study& study) {
     throw arguments.refusal("household", Text::tr("the name of a household of the study that --into names"));
 }
 
+Record withMeterForSection(const Arguments& arguments, const Study& study, const SharedSeriesData& meter) {
+    const std::map<QString, MeterUse> uses{{"calibration", MeterUse::Calibration},
+                                           {"peak-electricity", MeterUse::PeakElectricity},
+                                           {"peak-heat", MeterUse::PeakHeat}};
+    const auto use = uses.find(arguments.value("for"));
+    if (use == uses.end() || arguments.has("member"))
+        throw arguments.refusal("for", Text::tr("calibration, peak-electricity or peak-heat, without --member"));
+    Record changed = withMeterFor(use->second, study, meter);
+    if (arguments.has("household")) {
+        const Path section{{use->second == MeterUse::Calibration ? "calibration" : "peak_shaving"}};
+        changed.replace(section, Record{{"household", householdName(study, householdFor(arguments, study))}}.over(
+                                     changed.at(section)));
+    }
+    return changed;
+}
+
 Record withSeries(const Arguments& arguments, const Source& source, const Study& study) {
     const TimeSeries series = source.series();
     LaidSeries laid = layOnYear(series, timeOf(study), weatherOf(study).utcOffsetH, layOptionsFrom(source.words));
@@ -146,12 +163,15 @@ Record withSeries(const Arguments& arguments, const Source& source, const Study&
     warnOfAll(laid.notes);
     const auto data = std::make_shared<const SeriesData>(QFileInfo(arguments.operands()[1]).fileName().toStdString(),
                                                          std::move(laid.values));
+    if (source.kind == FileKind::Meter && arguments.has("for"))
+        return withMeterForSection(arguments, study, data);
     if (source.kind == FileKind::Meter && arguments.has("member"))
         return withMeasuredMember(study, arguments.value("member").toStdString(), data, arguments.has("as-export"));
     if (arguments.has("as-export"))
         throw InputError("", Text::verbatim("--as-export"), Text::tr("goes only with a meter and --member"));
     if (source.kind == FileKind::Meter) {
-        tell(translated(Text::tr("The meter is taken as the electricity of the appliances.")));
+        tell(translated(
+            Text::tr("The meter is taken as the electricity of the appliances; see --for for gas and heat.")));
         return withMeter(study, householdFor(arguments, study), data);
     }
     if (const Text notice = currencyNotice(study, series.currency); !notice.empty())
@@ -181,7 +201,7 @@ void importFile(const Arguments& arguments) {
     } else {
         changed = withSeries(arguments, source, project.study);
     }
-    project.study = Study(changed, project.study);
+    project.study = Study(withAxisOfSeries(changed), project.study);
     saveProject(target, {project.study, ResultCache(project.results).resultsOf(project.study)});
 }
 
@@ -205,6 +225,7 @@ Command importCommand() {
                            {"household", "NAME", Text::tr("meter: the household whose electricity it is")},
                            {"member", "NAME",
                             Text::tr("meter: or the measured member of the community, which is added if need be")},
+                           {"for", "USE", Text::tr("meter: or calibration, peak-electricity or peak-heat")},
                            {"as-export", "", Text::tr("meter: it is what that member feeds in")}},
                           true),
             importFile};

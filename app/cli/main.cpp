@@ -21,9 +21,9 @@ QString usageOf(const std::vector<Command>& commands) {
 }
 
 void dispatch(const QStringList& words) {
-    const std::vector<Command> commands{runCommand(),     reportCommand(),   exportCommand(),  statementsCommand(),
-                                        explainCommand(), exampleCommand(),  convertCommand(), inspectCommand(),
-                                        importCommand(),  downloadCommand(), keysCommand()};
+    const std::vector<Command> commands{runCommand(),       reportCommand(),  exportCommand(),   statementsCommand(),
+                                        calibrateCommand(), explainCommand(), exampleCommand(),  convertCommand(),
+                                        inspectCommand(),   importCommand(),  downloadCommand(), keysCommand()};
     const QString first = words.value(0);
     const auto command =
         std::ranges::find_if(commands, [&](const Command& entry) { return first == QLatin1String(entry.name); });

@@ -7,6 +7,7 @@ hearthplan_core_library(building
         retrofit.cpp
         solar_gain.cpp
         suggestion.cpp
+        two_node.cpp
         uses.cpp
         zone.cpp
     USES model

@@ -91,6 +91,10 @@ Faces<FaceIrradiance> Conditions::irradiance(const Exposure& exposure, bool with
     return faces;
 }
 
+Profile Conditions::irradianceWm2(const Orientation& orientation) const {
+    return resample(sky_.onPlane(orientation, settings_.albedo).totalWm2(), Quantity::Level, axis_);
+}
+
 Profile Conditions::pvKwh(const PvArray& array, const Exposure* exposure) const {
     const auto modelled = [&] {
         const PvSystem system{array.systemLoss, array.temperatureCoefficientPerK, array.inverterEfficiency,

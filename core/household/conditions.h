@@ -20,6 +20,8 @@ public:
     [[nodiscard]] const Weather& settings() const { return settings_; }
     /// Each face gets the mean of the façades that look its way. The user's own façade series stay as they are.
     [[nodiscard]] Faces<FaceIrradiance> irradiance(const Exposure& exposure, bool withBeam) const;
+    /// On an unshaded plane.
+    [[nodiscard]] Profile irradianceWm2(const Orientation& orientation) const;
     [[nodiscard]] Profile pvKwh(const PvArray& array, const Exposure* exposure = nullptr) const;
 
 private:

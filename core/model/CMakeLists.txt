@@ -15,6 +15,7 @@ hearthplan_core_library(model
         time_axis.cpp
         validation.cpp
         fields/building_fields.cpp
+        fields/calibration_fields.cpp
         fields/community_fields.cpp
         fields/comparison_fields.cpp
         fields/electric_fields.cpp
@@ -22,6 +23,7 @@ hearthplan_core_library(model
         fields/heat_fields.cpp
         fields/household_fields.cpp
         fields/money_fields.cpp
+        fields/peak_shaving_fields.cpp
         fields/report_fields.cpp
         fields/retrofit_fields.cpp
         fields/rolling_fields.cpp

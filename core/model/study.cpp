@@ -2,6 +2,7 @@
 
 #include "model/countries.h"
 #include "model/digest.h"
+#include "model/fields/calibration_fields.h"
 #include "model/fields/community_fields.h"
 #include "model/fields/planning_tables.h"
 #include "model/fields/tables.h"
@@ -51,6 +52,10 @@ const Component& studyComponent() {
              Text::tr("Members share their electricity.")},
             {"coordination", Text::tr("Coordination"), Presence::Optional, &coordinationTable(),
              Text::tr("Optimises the devices of all the community's members together.")},
+            {"calibration", Text::tr("Calibration"), Presence::Optional, &calibrationTable(),
+             Text::tr("Fits a building to its meter or its bills.")},
+            {"peak_shaving", Text::tr("Peak shaving"), Presence::Optional, &peakShavingTable(),
+             Text::tr("Holds the power of grid and district heat under a limit, at steps of 15 minutes.")},
             {"report", Text::tr("Report"), Presence::Always, &reportTable()},
         };
         return study;

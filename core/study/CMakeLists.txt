@@ -20,7 +20,7 @@ hearthplan_core_library(study
         site_view.cpp
         value_text.cpp
         wording.cpp
-    USES community store
+    USES calibration community shaving store
     PRIVATE Threads::Threads
 )
 hearthplan_embed(study examples/house.json houseJson)
@@ -30,6 +30,8 @@ hearthplan_embed(study examples/neighbourhood.json neighbourhoodJson)
 hearthplan_embed(study examples/community.json communityJson)
 hearthplan_embed(study examples/retrofit.json retrofitJson)
 hearthplan_embed(study examples/scenario-matrix.json scenarioMatrixJson)
+hearthplan_embed(study examples/sports-hall.json sportsHallJson)
 add_subdirectory(hour)
+add_subdirectory(calibration)
 add_subdirectory(community)
 add_subdirectory(compare)

@@ -1,13 +1,15 @@
 #include "study/analysis.h"
 
+#include "study/calibration/analyses.h"
 #include "study/community/analyses.h"
 #include "study/compare/comparisons.h"
 
 namespace hearthplan {
 
 std::span<const Analysis> analyses() {
-    static const std::array all{scenarioAnalysis(), matrixAnalysis(),    sizingAnalysis(),
-                                controlAnalysis(),  communityAnalysis(), coordinationAnalysis()};
+    static const std::array all{scenarioAnalysis(),    matrixAnalysis(),     sizingAnalysis(),
+                                controlAnalysis(),     communityAnalysis(),  coordinationAnalysis(),
+                                calibrationAnalysis(), peakShavingAnalysis()};
     return all;
 }
 

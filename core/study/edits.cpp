@@ -64,6 +64,14 @@ Record withMeter(Record study, int index, const SharedSeriesData& meter) {
     return study;
 }
 
+Record withMeterFor(MeterUse use, Record study, const SharedSeriesData& meter) {
+    const bool isReadings = use == MeterUse::Calibration;
+    const Path path = isReadings ? Path{{"calibration"}}
+                                 : Path{{"peak_shaving"}, {use == MeterUse::PeakHeat ? "heat" : "electricity"}};
+    study.replace(path, Record{{isReadings ? "readings_kwh" : "measured_kwh", Series(meter)}}.over(study.at(path)));
+    return study;
+}
+
 Record withMeasuredMember(Record study, const std::string& name, const SharedSeriesData& meter, bool isExport) {
     const Record community = study.part("community");
     const std::span<const Record> meters = community.parts("meters");

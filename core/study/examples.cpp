@@ -10,6 +10,7 @@
 #include "neighbourhood.json.h"
 #include "retrofit.json.h"
 #include "scenario-matrix.json.h"
+#include "sports-hall.json.h"
 
 namespace hearthplan {
 
@@ -34,6 +35,9 @@ std::span<const Example> examples() {
         {"community", Text::tr("An energy community"),
          Text::tr("A street shares its PV and a battery. Who gains, and does the transformer hold?"),
          embedded::communityJson()},
+        {"sports-hall", Text::tr("A sports hall"),
+         Text::tr("Fitted to its bills, with a battery and a heat store against the peaks. When do they fail?"),
+         embedded::sportsHallJson()},
         {"electric-car", Text::tr("An electric car"),
          Text::tr("One household with a petrol car, an electric car, and one that also supplies the house."),
          embedded::electricCarJson()},

@@ -81,6 +81,21 @@ private slots:
         QVERIFY(scratch_.read("pages/A_B.pdf").startsWith("%PDF"));
     }
 
+    void aDailyMeterCalibratesABuilding() {
+        QByteArray readings = "date,gas (kWh)\n";
+        for (int day = 0; day < 365; ++day)
+            readings += QDate(2019, 1, 1).addDays(day).toString(Qt::ISODate).toUtf8() + ',' +
+                        QByteArray::number(10 + std::abs(day - 190)) + '\n';
+        scratch_.write("gas.csv", readings);
+        QCOMPARE(cli(scratch_, {"import", "meter", "gas.csv", "gas.json", "--for", "heating"}).status, 2);
+        QCOMPARE(cli(scratch_, {"import", "meter", "gas.csv", "gas.json", "--for", "calibration"}).status, 0);
+        QCOMPARE(cli(scratch_, {"calibrate", "gas.json", "fitted.hearth"}).status, 0);
+        const double fuelKwh = cli(scratch_, {"run", "fitted.hearth", "--json", "--no-sems"})
+                                   .household()["simulation"]["fuel_kwh"]
+                                   .toDouble();
+        COMPARE_NEAR(fuelKwh, 3650 + 190 * 191 / 2.0 + 174 * 175 / 2.0, 300);
+    }
+
     void anHourIsExplained() {
         const CliRun run = cli(scratch_, {"explain", "saved.hearth", "--at", "2019-01-15 18:00"});
         QCOMPARE(run.status, 0);

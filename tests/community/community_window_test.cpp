@@ -1,7 +1,6 @@
 #include "store/project.h"
 #include "study/community/roster.h"
 #include "ui/map/map_view.h"
-#include "ui/pages/analysis_view.h"
 
 #include "support/window_driver.h"
 
@@ -9,17 +8,6 @@
 
 using namespace hearthplan;
 using namespace hearthplan::test;
-
-namespace {
-
-QString settledHeadline(WindowDriver& window) {
-    const auto* view = window.shown<ui::AnalysisView>("analysis.community");
-    return QTest::qWaitFor([&] { return view->state() == ui::AnalysisView::State::UpToDate; }, 120'000)
-               ? window.text("headline")
-               : QString();
-}
-
-} // namespace
 
 class CommunityWindowTest : public QObject {
     Q_OBJECT
@@ -38,7 +26,7 @@ private slots:
         window.document().select({0, 1, 2});
         window.click("rail.community");
         window.click("start.community");
-        QVERIFY(settledHeadline(window).startsWith("3 members share"));
+        QVERIFY(window.settledHeadline("community").startsWith("3 members share"));
 
         auto* map = window.shown<ui::MapView>("memberMap");
         const auto roleOf = [map](int index) { return std::get<QString>(map->colouring().cells[index]); };
@@ -46,7 +34,7 @@ private slots:
         QCOMPARE(roleOf(9), "No member");
         QTest::mouseClick(map, Qt::LeftButton, {},
                           map->viewport().screenOf(map->scene().shapes()[9].bounds.center()).toPoint());
-        QVERIFY(settledHeadline(window).startsWith("4 members share"));
+        QVERIFY(window.settledHeadline("community").startsWith("4 members share"));
         QCOMPARE(roleOf(9), "Giver");
 
         auto* table = window.shown<QTreeWidget>("memberTable");
@@ -54,7 +42,7 @@ private slots:
         table->topLevelItem(9)->setCheckState(1, Qt::Checked);
         table->topLevelItem(2)->setText(2, "40");
         table->topLevelItem(1)->setText(2, "400");
-        QVERIFY(settledHeadline(window).startsWith("3 members share"));
+        QVERIFY(window.settledHeadline("community").startsWith("3 members share"));
         QVERIFY(window.files().saveAs(scratch_.path("street.hearth")));
         const std::vector<Candidate> saved = candidatesOf(openProject(scratch_.path("street.hearth")).study);
         QVERIFY(!saved[0].isMember && saved[9].variant.control == Control::Sems && saved[2].share == 0.4 &&
@@ -64,7 +52,7 @@ private slots:
         QVERIFY(scratch_.read("House 2.pdf").startsWith("%PDF"));
 
         window.document().undoStack()->setIndex(2);
-        QVERIFY(settledHeadline(window).startsWith("4 members share"));
+        QVERIFY(window.settledHeadline("community").startsWith("4 members share"));
         window.click("removeCommunity");
         QVERIFY(window.shown<QWidget>("start.community"));
     }

@@ -2,6 +2,7 @@
 
 #include "study/examples.h"
 #include "ui/main_window.h"
+#include "ui/pages/analysis_view.h"
 #include "ui/theme.h"
 
 #include "support/checks.h"
@@ -81,6 +82,14 @@ public:
         if (!QTest::qWaitFor([this] { return computation().state() == ui::Computation::State::UpToDate; }, 120'000))
             throw std::runtime_error("the results never came");
         QTest::qWait(20);
+    }
+
+    /// That of the analysis with this key, once it is up to date.
+    QString settledHeadline(const QString& key) {
+        const auto* view = shown<ui::AnalysisView>("analysis." + key);
+        return QTest::qWaitFor([&] { return view->state() == ui::AnalysisView::State::UpToDate; }, 120'000)
+                   ? text("headline")
+                   : QString();
     }
 
     QString text(const QString& name) { return shown<QLabel>(name)->text(); }

@@ -182,6 +182,8 @@ QWidget* PartSection::makeItem(int index) {
 QString PartSection::summary(int count) const {
     if (part_.key == "weather" && owner_.part(part_.key).entered().find("temperature_c"))
         return tr("your own");
+    if (part_.key == "monthly_kwh")
+        return tr("%1 of 12").arg(owner_.part(part_.key).entered().values().size());
     const Field& first = part_.component->fields.front();
     const QString unit = unitWith(first.unit, currencyOf(owner_.document().study()));
     QStringList values;

@@ -147,7 +147,8 @@ void Importer::importSeries(SeriesKind kind, const QString& path) {
     const QString purpose =
         kind == SeriesKind::Prices
             ? QString()
-            : tr("This becomes the electricity of the appliances of “%1”. A gas or heat meter does not belong here.")
+            : tr("This becomes the electricity of the appliances of “%1”. A gas or heat meter belongs on the Calibrate "
+                 "page.")
                   .arg(QString::fromStdString(householdName(document_.study(), document_.currentHousehold())));
     const SharedSeriesData data = askForSeries(window_, kind, document_.study(), path, purpose);
     if (!data)

@@ -31,6 +31,8 @@ const FieldTable<ReportSettings>& reportTable() {
                      {std::string("rolling"), Text::tr("Control")},
                      {std::string("community"), Text::tr("Community")},
                      {std::string("coordination"), Text::tr("Coordination")},
+                     {std::string("calibration"), Text::tr("Calibration")},
+                     {std::string("peak_shaving"), Text::tr("Peak shaving")},
                      {std::string("assumptions"), Text::tr("Assumptions")},
                      {std::string("method"), Text::tr("Method and data")}})
             .ifEmpty(Text::tr("none"));

@@ -1,0 +1,238 @@
+#include "study/calibration/analyses.h"
+
+#include "model/arithmetic.h"
+#include "model/study.h"
+#include "study/calibration/calibration_views.h"
+#include "study/compare/appraisal_output.h"
+#include "study/diagram_data.h"
+#include "study/wording.h"
+
+namespace hearthplan {
+namespace {
+
+const char* keyOf(Resolution resolution) {
+    constexpr std::array keys{"", "hourly", "daily", "monthly", "annual"};
+    return keys[static_cast<std::size_t>(resolution)];
+}
+
+std::string dateOf(const MeterModel& building, int hour) {
+    return timeStampOf(building.axis(), hour).section(u' ', 0, 0).toStdString();
+}
+
+/// By the day, or else by the bill.
+const Agreement* ofPeriods(const std::vector<Agreement>& agreements) {
+    const auto found = std::ranges::find_if(
+        agreements, [](const Agreement& agreement) { return agreement.resolution != Resolution::Hourly; });
+    return found == agreements.end() ? nullptr : &*found;
+}
+
+Text headlineOf(const Calibration& calibration, const Estimate& loss) {
+    const Text first = (calibration.isAreaEstimated ? Text::tr("“%1” loses %2 W/K.")
+                                                    : Text::tr("“%1” loses %2 W/K, where its description had %3."))
+                           .arg(calibration.building.plant().household.name)
+                           .arg(figureText(loss.value))
+                           .arg(figureText(loss.described));
+    const Agreement* agreement = ofPeriods(calibration.zone.agreements);
+    if (!agreement)
+        return Text::tr("%1 That matches its one bill, and nothing is left to test it with.").arg(first);
+    return Text::tr("%1 The fitted building follows the meter within %2 % %3.")
+        .arg(first)
+        .arg(figureText(100 * agreement->cvRmse, 1))
+        .arg(labelOf(agreement->resolution));
+}
+
+std::vector<KeyFigure> keyFiguresOf(const Calibration& calibration, const Estimate& loss) {
+    const Fit& fit = calibration.zone;
+    const QString percent = QStringLiteral("%");
+    std::vector<KeyFigure> figures{
+        {translated(Text::tr("Heat loss")),
+         QStringLiteral("W/K"),
+         {loss.value},
+         {},
+         translated(Text::tr("Through the envelope and by ventilation, with its 95 % interval.")),
+         loss.high - loss.low < 1
+             ? translated(Text::tr("fitted"))
+             : translated(Text::tr("%1 to %2").arg(figureText(loss.low)).arg(figureText(loss.high)))},
+        {translated(Text::tr("Base load")),
+         QStringLiteral("kWh"),
+         {sumOf(Series(fit.baseKw).on(calibration.building.axis(), Quantity::Amount))},
+         {},
+         translated(Text::tr("What the meter counts whatever the weather.")),
+         translated(Text::tr("a year"))}};
+    if (const Agreement* all = ofPeriods(fit.agreements))
+        figures.push_back({translated(Text::tr("CV(RMSE)")),
+                           percent,
+                           {100 * all->cvRmse, 1},
+                           {},
+                           translated(Text::tr("The scatter of the readings around the model, against their mean.")),
+                           translated(labelOf(all->resolution))});
+    if (const Agreement* heldOut = ofPeriods(fit.heldOut))
+        figures.push_back({translated(Text::tr("NMBE")),
+                           percent,
+                           {100 * heldOut->nmbe, 1},
+                           {},
+                           translated(Text::tr("The bias on readings that a fit has not seen.")),
+                           translated(Text::tr("held out"))});
+    return figures;
+}
+
+void addDataNotices(QStringList& notices, const Calibration& calibration) {
+    const Readings& readings = calibration.readings;
+    const Household& household = calibration.building.plant().household;
+    if (!weatherOf(calibration.study).temperatureC) {
+        notices += readings.finest < readings.resolution
+                       ? translated(Text::tr("The weather is generated, so only the seasons can be compared. Import "
+                                             "that of the meter's year to use the readings in full."))
+                       : translated(Text::tr("The weather is generated. Where the meter's year was milder or colder, "
+                                             "that goes into the heat loss."));
+    }
+    if (calibration.isAreaEstimated) {
+        notices += translated(
+            Text::tr(
+                "The floor area is unknown. %1 m² is guessed from the use, and gives the gains and the thermal mass.")
+                .arg(figureText(household.building.floorAreaM2)));
+    }
+    const auto isColdAndIdle = [&](const Period& period) {
+        return period.kwh == 0 && period.totalOf(calibration.building.plant().outdoorC) < 8 * period.hourCount;
+    };
+    if (const auto count = std::ranges::count_if(readings.periods, isColdAndIdle); count > 0) {
+        notices += translated(
+            Text::tr("Cold days or months without any use: %1. If the meter failed then, skip the days without use.")
+                .arg(static_cast<double>(count)));
+    }
+    const bool hasOtherDevices =
+        !household.pv.empty() || household.vehicle.capacityKwh > 0 || household.cooling.capacityKw > 0;
+    if (calibration.building.meter() == MeterKind::Electricity && hasOtherDevices)
+        notices += translated(Text::tr("The readings are taken as heating, hot water and appliances alone. Add the PV "
+                                       "that was used, and take out vehicle and cooling."));
+}
+
+void addFitNotices(QStringList& notices, const Calibration& calibration, const Estimate& loss) {
+    if (calibration.zone.isLossAtBound() || std::abs(std::log(loss.value / loss.described)) > std::log(3))
+        notices += translated(Text::tr("The heat loss is far from the building's description. Check the floor area, "
+                                       "the heating and the meter's unit."));
+    if (const Shutdown off = calibration.zone.tuning.shutdown; off.toHour > 0) {
+        notices += translated(Text::tr("The heating seems to be off from %1 until %2, and is so in the fit.")
+                                  .arg(dateOf(calibration.building, off.fromHour))
+                                  .arg(dateOf(calibration.building, off.toHour - 1)));
+    }
+    const Agreement* scatter = ofPeriods(calibration.zone.agreements);
+    const auto misses = [](const Agreement& agreement) { return agreement.meetsGuideline() == false; };
+    if (const auto missed = std::ranges::find_if(calibration.zone.agreements, misses);
+        missed != calibration.zone.agreements.end())
+        notices += translated(
+            Text::tr("The fit misses the limits of ASHRAE Guideline 14 %1.").arg(labelOf(missed->resolution)));
+    if (scatter && scatter->cvRmse > 0.3)
+        notices += translated(
+            Text::tr("The weather explains little of this meter. Check that both are of the same year and place."));
+    for (const Fit* fit : {&calibration.twoNode, &calibration.zone}) {
+        const Estimates estimates = estimatesOf(calibration.building, *fit);
+        for (const auto& [first, second] : estimates.confounded) {
+            notices += translated(
+                Text::tr("These readings cannot tell “%1” from “%2”: a change of one is made up for by the other.")
+                    .arg(estimates.all[first].label)
+                    .arg(estimates.all[second].label));
+        }
+    }
+    notices.removeDuplicates();
+}
+
+void writeAgreements(JsonWriter& json, std::span<const Agreement> agreements) {
+    json.beginObject();
+    for (const Agreement& agreement : agreements) {
+        json.key(keyOf(agreement.resolution)).beginObject().key("count").number(agreement.count);
+        json.key("nmbe").figure(agreement.nmbe).key("cv_rmse").figure(agreement.cvRmse);
+        if (const std::optional<bool> meets = agreement.meetsGuideline())
+            json.key("meets_guideline").flag(*meets);
+        json.endObject();
+    }
+    json.endObject();
+}
+
+void writeFit(JsonWriter& json, const MeterModel& building, const Fit& fit) {
+    constexpr std::array evidenceKeys{"determined", "weak", "assumed"};
+    const Estimates estimates = estimatesOf(building, fit);
+    json.beginObject().key("parameters").beginObject();
+    for (const Estimate& estimate : estimates.all) {
+        json.key(estimate.key)
+            .beginObject()
+            .key("value")
+            .figure(estimate.value)
+            .key("low")
+            .figure(estimate.low)
+            .key("high")
+            .figure(estimate.high);
+        json.key("evidence").text(evidenceKeys[static_cast<std::size_t>(estimate.evidence)]).endObject();
+    }
+    json.endObject().key("confounded").beginList();
+    for (const auto& [first, second] : estimates.confounded)
+        json.beginList().text(estimates.all[first].key).text(estimates.all[second].key).endList();
+    json.endList();
+    if (const Shutdown off = fit.tuning.shutdown; off.toHour > 0)
+        json.key("heating_off")
+            .beginList()
+            .text(dateOf(building, off.fromHour))
+            .text(dateOf(building, off.toHour - 1))
+            .endList();
+    writeAgreements(json.key("fit"), fit.agreements);
+    writeAgreements(json.key("held_out"), fit.heldOut);
+    json.key("modelled_kwh_by_month").figures(monthlySums(fit.meterKwh, building.axis())).endObject();
+}
+
+AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& options) {
+    JsonWriter json;
+    json.beginObject();
+    const std::optional<Calibration> found = calibrate(study, cache, options);
+    if (!found) {
+        const QString lack = translated(
+            Text::tr("There is no use to fit to yet. Import a meter file, or enter monthly bills or an annual one."));
+        return {{lack}, finished(json, {lack})};
+    }
+
+    const Calibration& calibration = *found;
+    const MeterModel& building = calibration.building;
+    const Estimate loss = estimatesOf(building, calibration.zone)["heat_loss_w_k"];
+    Presentation view{translated(headlineOf(calibration, loss)),
+                      keyFiguresOf(calibration, loss),
+                      {},
+                      {agreementSection(calibration)}};
+    if (calibration.readings.periods.size() > 1)
+        view.sections.push_back(signatureSection(calibration));
+    view.sections.push_back(parameterSection(calibration));
+    addDataNotices(view.notices, calibration);
+    addFitNotices(view.notices, calibration, loss);
+
+    json.key("household")
+        .text(building.plant().household.name)
+        .key("resolution")
+        .text(keyOf(calibration.readings.resolution));
+    json.key("floor_area_m2")
+        .figure(building.plant().household.building.floorAreaM2)
+        .key("floor_area_is_estimated")
+        .flag(calibration.isAreaEstimated);
+    json.key("measured_kwh_by_month").figures(monthlySums(calibration.readings.hourlyKwh, building.axis()));
+    writeFit(json.key("zone"), building, calibration.zone);
+    writeFit(json.key("two_node"), building, calibration.twoNode);
+    if (const auto degreeDays = degreeDayAgreement(calibration.readings, building.plant().outdoorC))
+        writeAgreements(json.key("degree_days"), std::array{*degreeDays});
+    return {view, finished(json, view.notices)};
+}
+
+} // namespace
+
+Analysis calibrationAnalysis() {
+    return {"calibration",
+            Text::tr("Calibration"),
+            {Text::tr("Two models are fitted to the meter by least squares: the building's own 5R1C zone, and a box of "
+                      "air and walls with the heat transfer "
+                      "coefficients h1 and h2 (Korpela et al.). Fitted are the heat loss, the sun's gains, the set "
+                      "point with its setbacks, the base load "
+                      "and the dynamics, as far as the readings are fine enough to show them. Whatever they leave open "
+                      "stays near the building's description. "
+                      "The intervals allow for residuals that resemble their neighbours. The other chapters use the "
+                      "fitted building only if it has been entered.")},
+            {},
+            run};
+}
+
+} // namespace hearthplan

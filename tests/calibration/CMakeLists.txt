@@ -1,0 +1,8 @@
+hearthplan_test(calibration_test.cpp hearthplan_study)
+hearthplan_test(shaving_test.cpp hearthplan_shaving)
+hearthplan_test(sports_hall_test.cpp hearthplan_report)
+hearthplan_test(calibrate_window_test.cpp hearthplan_ui)
+hearthplan_reference_test(calibration_reference_test.cpp hearthplan_study)
+
+add_executable(hearthplan-calibration-bench ../bench/calibration_bench.cpp)
+target_link_libraries(hearthplan-calibration-bench PRIVATE hearthplan_test_support hearthplan_study)
