@@ -111,7 +111,7 @@ void MainWindow::addPages() {
     auto* calibrateInspector = new CalibrateInspector(document_);
     auto* calibratePage = new CalibratePage(document_, *calibrateInspector);
     QAction* calibrate = needingProject(addPage("calibrate", tr("Calibrate"), calibratePage, calibrateInspector));
-    connect(calibratePage, &CalibratePage::reported, &importer_, &Importer::reported);
+    connect(calibratePage, &CalibratePage::reported, &files_, &ProjectFiles::reported);
     report_ = new ReportPage(document_, files_);
     needingProject(
         addPage("report", tr("Report"), report_, new Inspector({document_, Subject::Root::Study, {{"report"}}}, {})));

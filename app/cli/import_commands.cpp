@@ -139,16 +139,16 @@ int householdFor(const Arguments& arguments, const Study& study) {
     throw arguments.refusal("household", Text::tr("the name of a household of the study that --into names"));
 }
 
-Record withMeterForSection(const Arguments& arguments, const Study& study, const SharedSeriesData& meter) {
-    const std::map<QString, MeterUse> uses{{"calibration", MeterUse::Calibration},
-                                           {"peak-electricity", MeterUse::PeakElectricity},
-                                           {"peak-heat", MeterUse::PeakHeat}};
-    const auto use = uses.find(arguments.value("for"));
-    if (use == uses.end() || arguments.has("member"))
+Record withMeterForSection(const Arguments& arguments, const Study& study, const SharedSeriesData& meter,
+                           const LaidSeries& laid) {
+    const QString use = arguments.value("for");
+    const bool isReadings = use == u"calibration";
+    if ((!isReadings && use != u"peak-electricity" && use != u"peak-heat") || arguments.has("member"))
         throw arguments.refusal("for", Text::tr("calibration, peak-electricity or peak-heat, without --member"));
-    Record changed = withMeterFor(use->second, study, meter);
+    Record changed = isReadings ? withReadings(study, meter, laid.axis.year, laid.hasFilling())
+                                : withMeasuredLoad(study, use.section(u'-', 1).toStdString(), meter);
     if (arguments.has("household")) {
-        const Path section{{use->second == MeterUse::Calibration ? "calibration" : "peak_shaving"}};
+        const Path section{{isReadings ? "calibration" : "peak_shaving"}};
         changed.replace(section, Record{{"household", householdName(study, householdFor(arguments, study))}}.over(
                                      changed.at(section)));
     }
@@ -157,14 +157,17 @@ Record withMeterForSection(const Arguments& arguments, const Study& study, const
 
 Record withSeries(const Arguments& arguments, const Source& source, const Study& study) {
     const TimeSeries series = source.series();
-    LaidSeries laid = layOnYear(series, timeOf(study), weatherOf(study).utcOffsetH, layOptionsFrom(source.words));
+    const LayOptions options = layOptionsFrom(source.words);
+    const LaidSeries laid = source.kind == FileKind::Meter && arguments.value("for") == u"calibration"
+                                ? layAsReadings(series, timeOf(study), weatherOf(study).utcOffsetH, options.sourceYear)
+                                : layOnYear(series, timeOf(study), weatherOf(study).utcOffsetH, options);
     for (const auto& [label, value] : describe(series))
         tell(translated(Text::tr("%1: %2").arg(label).arg(value)));
     warnOfAll(laid.notes);
-    const auto data = std::make_shared<const SeriesData>(QFileInfo(arguments.operands()[1]).fileName().toStdString(),
-                                                         std::move(laid.values));
+    const auto data =
+        std::make_shared<const SeriesData>(QFileInfo(arguments.operands()[1]).fileName().toStdString(), laid.values);
     if (source.kind == FileKind::Meter && arguments.has("for"))
-        return withMeterForSection(arguments, study, data);
+        return withMeterForSection(arguments, study, data, laid);
     if (source.kind == FileKind::Meter && arguments.has("member"))
         return withMeasuredMember(study, arguments.value("member").toStdString(), data, arguments.has("as-export"));
     if (arguments.has("as-export"))

@@ -2,6 +2,8 @@
 
 #include "model/arithmetic.h"
 
+#include <algorithm>
+
 namespace hearthplan {
 
 std::optional<bool> Agreement::meetsGuideline() const {
@@ -54,6 +56,12 @@ std::vector<Agreement> agreementsOf(const Readings& readings, const Profile& mod
     if (readings.resolution <= Resolution::Daily && !heldOutOnly)
         compare(Resolution::Monthly, byMonth(readings.periods, axis));
     return agreements;
+}
+
+const Agreement* ofPeriods(const std::vector<Agreement>& agreements) {
+    const auto found = std::ranges::find_if(
+        agreements, [](const Agreement& agreement) { return agreement.resolution != Resolution::Hourly; });
+    return found == agreements.end() ? nullptr : &*found;
 }
 
 LineFit lineFitOf(const Readings& readings, const Profile& hourlyCause) {

@@ -22,6 +22,9 @@ Agreement agreementOf(Resolution resolution, std::span<const double> measured, s
 std::vector<Agreement> agreementsOf(const Readings& readings, const Profile& modelledKwh, const TimeAxis& axis,
                                     bool heldOutOnly);
 
+/// That by the day, or else by the bill. Null if there is neither.
+const Agreement* ofPeriods(const std::vector<Agreement>& agreements);
+
 struct LineFit {
     double baseKw = 0;
     double slope = 0; ///< kWh for each unit of the cause

@@ -111,6 +111,9 @@ Estimates estimatesOf(const MeterModel& building, const Fit& fit) {
         if (figure.scale == Scale::FromZero)
             estimate.low = std::max(0.0, estimate.low);
         estimate.evidence = evidenceOf(slopes.back(), fit);
+        // Its prior is too wide to be a yardstick.
+        if (estimates.all.size() == 1 && estimate.high > 1.3 * estimate.value)
+            estimate.evidence = Evidence::Weak;
     }
     const auto isCoefficient = [&](int index) { return estimates.all[index].unit == coefficientUnit; };
     for (int first = 0; first < std::ssize(slopes); ++first) {

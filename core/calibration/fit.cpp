@@ -172,6 +172,20 @@ void improve(Fit& fit, const MeterModel& building, const Readings& readings, con
     addInto(fit.meterKwh, Series(fit.baseKw).on(building.axis(), Quantity::Amount));
 }
 
+/// A few bills are met exactly, but only given a set point and a base load. Of the heat loss, an error of 2 K is some
+/// 15 %; one of a quarter of the mean heating in the base load is the more, the milder the bills' months are.
+double varianceOfAssumptions(const MeterModel& building, const Fit& fit, const Readings& readings) {
+    const Profile heatKwh = building.spaceHeatKwh(fit.model, fit.tuning);
+    double billedKwh = 0;
+    double meanKwh = 0;
+    for (const Period& period : readings.periods) {
+        billedKwh += period.totalOf(heatKwh);
+        meanKwh += period.hourCount * meanOf(heatKwh);
+    }
+    const double ofBaseLoad = billedKwh > 0 ? 0.25 * meanKwh / billedKwh : 1;
+    return 0.15 * 0.15 + std::pow(std::min(ofBaseLoad, 1.0), 2);
+}
+
 /// A shutdown has to earn its two dates, by a fifth of the squared error.
 void improveWithShutdown(Fit& fit, const MeterModel& building, const Readings& readings,
                          const std::vector<Period>& periods, const FitOptions& options) {
@@ -218,9 +232,8 @@ Fit fitToReadings(const MeterModel& building, ThermalModel model, const Readings
         fit.heldOut = agreementsOf(readings, fit.meterKwh, building.axis(), true);
     }
     improveWithShutdown(fit, building, readings, readings.periods, options);
-    // A bill is met exactly, but only given a set point and a base load. An error of 2 K is some 15 % of the loss.
     if (!readings.showsSeasons())
-        fit.posterior.covariance[0][0] += 0.15 * 0.15;
+        fit.posterior.covariance[0][0] += varianceOfAssumptions(building, fit, readings);
     fit.agreements = agreementsOf(readings, fit.meterKwh, building.axis(), false);
     return fit;
 }

@@ -13,10 +13,10 @@ MeterModel::MeterModel(Plant plant, const TimeAxis& axis, const TwoNode& box, Me
     const Household& household = plant_.household;
     addInto(internalGainW_, household.building.internalGainsWM2.on(axis, Quantity::Level),
             household.building.floorAreaM2);
-    const Profile extraKwh = settings.extraHeatKwh.on(axis, Quantity::Amount);
+    const Profile extraKw = settings.extraHeatKw.on(axis, Quantity::Level);
     for (int hour = 0; hour < axis.stepCount(); ++hour) {
         if (!settings.extraHeatBelowC || plant_.outdoorC[hour] < *settings.extraHeatBelowC)
-            internalGainW_[hour] += 1000 * extraKwh[hour];
+            internalGainW_[hour] += 1000 * extraKw[hour];
     }
     for (int hour = settings.nightFromH % 24; hour != settings.nightToH % 24; hour = (hour + 1) % 24)
         isNight_[hour] = true;

@@ -42,7 +42,7 @@ struct CalibrationSettings {
     bool fitsSetPoints{};
     int nightFromH{};
     int nightToH{};
-    Series extraHeatKwh;
+    Series extraHeatKw;
     std::optional<double> extraHeatBelowC;
     BoxSettings box;
 };

@@ -18,7 +18,7 @@ Profile scheduledKw(const ScheduledLoad& load, const TimeAxis& axis) {
     constexpr int dayMinutes = 24 * 60;
     const int from = static_cast<int>(std::lround(60 * load.fromH));
     const int until = static_cast<int>(std::lround(60 * load.toH));
-    const int lengthMinutes = until >= from ? until - from : until + dayMinutes - from;
+    const int lengthMinutes = until > from ? until - from : until + dayMinutes - from;
     Profile kw(axis.stepCount());
     for (int day = 0; day < axis.dayCount(); ++day) {
         if (load.days != LoadDays::All && (load.days == LoadDays::Weekends) != (axis.weekdayOfDay(day) >= 5))

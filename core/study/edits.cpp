@@ -64,11 +64,20 @@ Record withMeter(Record study, int index, const SharedSeriesData& meter) {
     return study;
 }
 
-Record withMeterFor(MeterUse use, Record study, const SharedSeriesData& meter) {
-    const bool isReadings = use == MeterUse::Calibration;
-    const Path path = isReadings ? Path{{"calibration"}}
-                                 : Path{{"peak_shaving"}, {use == MeterUse::PeakHeat ? "heat" : "electricity"}};
-    study.replace(path, Record{{isReadings ? "readings_kwh" : "measured_kwh", Series(meter)}}.over(study.at(path)));
+Record withReadings(Record study, const SharedSeriesData& meter, int year, bool hasGaps) {
+    Record section = study.part("calibration");
+    section.set("readings_kwh", Series(meter));
+    if (hasGaps)
+        section.set("zero_is_missing", true);
+    study.setParts("calibration", {section});
+    if (year != timeOf(study).year)
+        study.setParts("time", {Record{{"year", 1.0 * year}}.over(study.part("time"))});
+    return study;
+}
+
+Record withMeasuredLoad(Record study, const std::string& connection, const SharedSeriesData& meter) {
+    const Path path{{"peak_shaving"}, {connection}};
+    study.replace(path, Record{{"measured_kwh", Series(meter)}}.over(study.at(path)));
     return study;
 }
 

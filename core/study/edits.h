@@ -35,9 +35,10 @@ Record withOwnArchetype(const Study& study, int index, const std::string& name);
 /// The meter becomes the electricity of the household's appliances.
 Record withMeter(Record study, int index, const SharedSeriesData& meter);
 
-enum class MeterUse { Calibration, PeakElectricity, PeakHeat };
-/// The meter becomes the readings of the calibration, or a measured load of the peak shaving.
-Record withMeterFor(MeterUse use, Record study, const SharedSeriesData& meter);
+/// The meter becomes the readings of the calibration, and their year the study's.
+Record withReadings(Record study, const SharedSeriesData& meter, int year, bool hasGaps);
+/// The meter becomes the measured load of the peak shaving's "electricity" or "heat".
+Record withMeasuredLoad(Record study, const std::string& connection, const SharedSeriesData& meter);
 /// The meter becomes the import or the export of the community's measured member of that name, which is added if need
 /// be.
 Record withMeasuredMember(Record study, const std::string& name, const SharedSeriesData& meter, bool isExport);

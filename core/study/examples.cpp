@@ -36,7 +36,7 @@ std::span<const Example> examples() {
          Text::tr("A street shares its PV and a battery. Who gains, and does the transformer hold?"),
          embedded::communityJson()},
         {"sports-hall", Text::tr("A sports hall"),
-         Text::tr("Fitted to its bills, with a battery and a heat store against the peaks. When do they fail?"),
+         Text::tr("Fit it to its bills, and see when its battery and heat store fail to hold the peaks down."),
          embedded::sportsHallJson()},
         {"electric-car", Text::tr("An electric car"),
          Text::tr("One household with a petrol car, an electric car, and one that also supplies the house."),

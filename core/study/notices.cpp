@@ -73,23 +73,29 @@ bool isInEuros(const Record& study) {
 QStringList costNotices(const Record& study) {
     if (isInEuros(study) || study.part("costs").find("per_euro"))
         return {};
-    return {translated(Text::tr("The default prices of technologies are in euros, and count here as %1. Enter what one euro is, under the prices (costs.per_euro).").arg(currencyOf(study)))};
+    return {translated(Text::tr("The default prices of technologies are in euros, and count here as %1. Enter what one "
+                                "euro is, under the prices (costs.per_euro).")
+                           .arg(currencyOf(study)))};
 }
 
 QStringList studyNotices(const Study& study) {
     QStringList notices;
     const Record tariff = study.record().part("tariff");
     const auto isPriced = [&](const char* key) {
-        return tariff.find(key) || std::ranges::all_of(study.record().parts("households"), [key](const Record& household) { return household.part("tariff").find(key); });
+        return tariff.find(key) ||
+               std::ranges::all_of(study.record().parts("households"),
+                                   [key](const Record& household) { return household.part("tariff").find(key); });
     };
     if (!isInEuros(study) && !isPriced("electricity_per_kwh"))
-        notices += translated(Text::tr("The electricity price is the default, in euros, though the currency is %1.").arg(currencyOf(study)));
+        notices += translated(Text::tr("The electricity price is the default, in euros, though the currency is %1.")
+                                  .arg(currencyOf(study)));
     constexpr double farKm = 400;
     const Weather weather = weatherOf(study);
     const Point away = LocalFrame(placeOf(study)).toMetres({weather.longitudeDeg, weather.latitudeDeg});
     if (const double km = std::hypot(away.x, away.y) / 1000; km > farKm)
         notices += translated(Text::tr("The weather is that of a place %1 km from the buildings.").arg(figureText(km)));
-    if (householdCount(study) == 0)
+    const auto isAsked = [&](const char* key) { return !study.record().parts(key).empty(); };
+    if (householdCount(study) == 0 && !isAsked("calibration") && !isAsked("peak_shaving"))
         notices += translated(Text::tr("The study has no households."));
     return notices;
 }
@@ -113,9 +119,11 @@ QStringList householdNotices(const Study& study, int index, const HouseholdResul
         notices += translated(
             Text::tr("The rooms are too warm for over 1,000 h. The model opens no windows, so it overstates this."));
     addSlips(household, study.record().part("households", index), year, currencyOf(study), notices);
-    const bool hasUsualFuelPrice = !household.tariff.fuelPerKwh && !assumed.effective.part("heating").find("usual_fuel_per_kwh");
+    const bool hasUsualFuelPrice =
+        !household.tariff.fuelPerKwh && !assumed.effective.part("heating").find("usual_fuel_per_kwh");
     if (!isInEuros(study) && year.fuelKwh > 0 && hasUsualFuelPrice)
-        notices += translated(Text::tr("The fuel price is the default, in euros, though the currency is %1.").arg(currencyOf(study)));
+        notices += translated(
+            Text::tr("The fuel price is the default, in euros, though the currency is %1.").arg(currencyOf(study)));
     if (year.unmetHotWaterKwh >= 1)
         notices +=
             translated(Text::tr("%1 kWh of hot water cannot be supplied.").arg(figureText(year.unmetHotWaterKwh)));

@@ -21,7 +21,7 @@ private slots:
         window.click("start.calibration");
         QVERIFY(window.settledHeadline("calibration").contains("no use to fit to"));
         window.type("calibration.annual_kwh", "9000");
-        QVERIFY(window.settledHeadline("calibration").contains("matches its one bill"));
+        QVERIFY(window.settledHeadline("calibration").contains("meets the bills"));
 
         const Record before = window.document().study();
         window.click("enterFit");

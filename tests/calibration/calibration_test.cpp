@@ -1,6 +1,9 @@
+#include "io/series/lay_on_year.h"
+#include "io/series/series_source.h"
 #include "model/arithmetic.h"
 #include "model/input_error.h"
 #include "study/calibration/calibration.h"
+#include "study/edits.h"
 
 #include "support/analyses.h"
 #include "support/checks.h"
@@ -73,7 +76,7 @@ private slots:
 
     void h1AndH2AreRecoveredFromNoisyHours() {
         const Study house = houseWith("gas_boiler");
-        const MeterModel building = calibrated(withReadings(house, Profile(8760, 1))).building;
+        const MeterModel building = calibrated(metered(house, Profile(8760, 1))).building;
         const Tuning truth{.logLoss = 0.4,
                            .logSplit = -0.8,
                            .sunFactor = 1.3,
@@ -87,7 +90,7 @@ private slots:
         constexpr int seedCount = 6;
         for (int seed = 1; seed <= seedCount; ++seed) {
             const Calibration result =
-                calibrated(withReadings(house, withNoise(building.meterKwh(ThermalModel::TwoNode, truth), 0.1, seed)));
+                calibrated(metered(house, withNoise(building.meterKwh(ThermalModel::TwoNode, truth), 0.1, seed)));
             const Estimates found = estimatesOf(result.building, result.twoNode);
             COMPARE_NEAR(found["h1_w_m2k"].value / box.h1WM2K, 1, 0.05);
             COMPARE_NEAR(found["h2_w_m2k"].value / box.h2WM2K, 1, 0.05);
@@ -103,7 +106,7 @@ private slots:
         const Study house = studyOf(
             "{'weather': {'temperature_c': 0, 'ghi_w_m2': 0}, 'households': [{'building': {'floor_area_m2': 200}}], "
             "'calibration': {'meter': 'heat', 'fit_set_points': false}}");
-        const AnalysisRun run("calibration", withReadings(house, withNoise(Profile(8760, 7), 0.05, 1)), cache_);
+        const AnalysisRun run("calibration", metered(house, withNoise(Profile(8760, 7), 0.05, 1)), cache_);
         QVERIFY(run.at("two_node/confounded").toArray().contains(QJsonArray{"h1_w_m2k", "h2_w_m2k"}));
         QVERIFY(run.view.notices.join(' ').contains("cannot tell “h1, air to walls” from “h2, walls to outdoors”"));
     }
@@ -129,7 +132,7 @@ private slots:
         Profile kwh = withNoise(simulatedKwh(houseWith(heating, leaky), meter), 0.1, 7);
         if (periodDays > 0)
             kwh = evenWithin(kwh, [&](int day) { return day / periodDays; });
-        const Study study = withReadings(houseWith(heating), kwh);
+        const Study study = metered(houseWith(heating), kwh);
         const AnalysisRun run("calibration", study, cache_);
         QCOMPARE(run.at("resolution").toString(), resolution);
         COMPARE_NEAR(run.number("zone/parameters/heat_loss_w_k/value") / 450, 1, tolerance);
@@ -149,8 +152,8 @@ private slots:
             leaky + QString("'capacity_j_m2k': 260000, 'internal_gains_w_m2': %1,").arg(evenings.arg(15).arg(3)),
             nights);
         const Profile kwh = simulatedKwh(truth, &Flows::fuelKwh);
-        const Study study = withReadings(houseWith("gas_boiler", {}, {}, "'extra_heat_kwh': " + evenings.arg(3).arg(0)),
-                                         withNoise(kwh, 0.05, 2));
+        const Study study = metered(houseWith("gas_boiler", {}, {}, "'extra_heat_kw': " + evenings.arg(3).arg(0)),
+                                    withNoise(kwh, 0.05, 2));
         const AnalysisRun run("calibration", study, cache_);
         COMPARE_NEAR(run.number("zone/parameters/heat_loss_w_k/value"), 450, 10);
         COMPARE_NEAR(run.number("zone/parameters/set_point_c/value"), 21, 0.3);
@@ -170,7 +173,7 @@ private slots:
         std::fill(setPointC.begin() + 110 * 24, setPointC.begin() + 285 * 24, 5);
         truth.replace(householdPath(0) / PathStep{"occupants"}, {{"min_c", seriesOf(setPointC)}});
         const Profile kwh = withNoise(simulatedKwh(Study(truth), &Flows::fuelKwh), 0.1, 3);
-        const Study study = withReadings(houseWith("gas_boiler"), kwh);
+        const Study study = metered(houseWith("gas_boiler"), kwh);
         const AnalysisRun run("calibration", study, cache_);
         QCOMPARE(run.at("zone/heating_off/1").toString(), "2019-10-12");
         COMPARE_NEAR(run.number("zone/parameters/heat_loss_w_k/value"), 450, 15);
@@ -182,7 +185,7 @@ private slots:
         Profile kwh = resample(hourlyKwh, Quantity::Amount, {2019, 15});
         std::ranges::for_each(kwh, [](double& value) { value *= 10; });
         const Study study =
-            withReadings(withMeasuredWeather(studyOf("{'households': [], 'time': {'step_minutes': 15}}")), kwh);
+            metered(withMeasuredWeather(studyOf("{'households': [], 'time': {'step_minutes': 15}}")), kwh);
         const AnalysisRun run("calibration", study, cache_);
         QCOMPARE(run.at("floor_area_is_estimated"), true);
         COMPARE_NEAR(run.number("zone/parameters/heat_loss_w_k/value"), 4500, 150);
@@ -193,7 +196,7 @@ private slots:
         Profile kwh = simulatedKwh(houseWith("gas_boiler"), &Flows::fuelKwh);
         for (int hour = 0; hour < 8760; ++hour)
             kwh[hour] *= hour / 168 % 4 == 3 ? 1.25 : 1;
-        const AnalysisRun run("calibration", withReadings(houseWith("gas_boiler"), kwh), cache_);
+        const AnalysisRun run("calibration", metered(houseWith("gas_boiler"), kwh), cache_);
         QCOMPARE(run.number("zone/held_out/daily/count"), 91);
         COMPARE_NEAR(run.number("zone/held_out/daily/nmbe"), 0.2, 0.01);
     }
@@ -201,20 +204,59 @@ private slots:
     void daysWithoutReadingsCanBeSkipped() {
         Profile kwh = simulatedKwh(houseWith("gas_boiler", leaky), &Flows::fuelKwh);
         std::fill_n(kwh.begin() + 240, 30 * 24, 0);
-        QVERIFY(AnalysisRun("calibration", withReadings(houseWith("gas_boiler"), kwh), cache_)
+        QVERIFY(AnalysisRun("calibration", metered(houseWith("gas_boiler"), kwh), cache_)
                     .view.notices.join(' ')
                     .contains("without any use"));
-        const AnalysisRun run("calibration",
-                              withReadings(houseWith("gas_boiler", {}, {}, "'zero_is_missing': true"), kwh), cache_);
+        const AnalysisRun run("calibration", metered(houseWith("gas_boiler", {}, {}, "'zero_is_missing': true"), kwh),
+                              cache_);
         QCOMPARE(run.number("zone/fit/daily/count"), 335);
         COMPARE_NEAR(run.number("zone/parameters/heat_loss_w_k/value"), 450, 5);
     }
 
     void generatedWeatherIsComparedByMonth() {
         const Study house = studyOf("{'households': [{'heating': {'type': 'gas_boiler'}}]}");
-        const AnalysisRun run("calibration", withReadings(house, simulatedKwh(house, &Flows::fuelKwh)), cache_);
+        const AnalysisRun run("calibration", metered(house, simulatedKwh(house, &Flows::fuelKwh)), cache_);
         QCOMPARE(run.at("resolution").toString(), "monthly");
         QVERIFY(run.view.notices.first().contains("only the seasons"));
+    }
+
+    void readingsKeepTheirYearAndTheirGaps() {
+        QString csv = "time,kWh\n";
+        for (int hour = 0; hour < 120 * 24; ++hour) {
+            if (hour < 30 || hour > 33)
+                csv += QDateTime({2021, 1, 1}, {0, 0}, Qt::UTC).addSecs(3600LL * hour).toString(Qt::ISODate) + ',' +
+                       QString::number(1 + hour % 48) + '\n';
+        }
+        const LaidSeries laid = layAsReadings(SeriesSource::fromText(csv, "gas").read(SeriesKind::Meter), {}, 0);
+        const Study study(withReadings({}, std::make_shared<const SeriesData>("gas", laid.values), laid.axis.year,
+                                       laid.hasFilling()));
+        QCOMPARE(timeOf(study).year, 2021);
+        QCOMPARE(laid.values[5], 6);
+        QCOMPARE(calibrated(withMeasuredWeather(study)).readings.periods.size(), 119U);
+    }
+
+    void doubtfulDataArePointedOut() {
+        const auto noticesOf = [&](const Study& study) {
+            return AnalysisRun("calibration", study, cache_).view.notices.join(' ');
+        };
+        Profile kwh = simulatedKwh(houseWith("gas_boiler"), &Flows::fuelKwh);
+        QCOMPARE(noticesOf(metered(houseWith("gas_boiler"), kwh)), "");
+        std::rotate(kwh.begin(), kwh.begin() + 72, kwh.end());
+        QVERIFY(noticesOf(metered(houseWith("gas_boiler"), kwh)).contains("3 days apart"));
+        QVERIFY(noticesOf(houseWith("gas_boiler", {}, {},
+                                    "'monthly_kwh': {'jan': 4000, 'feb': 36000, 'mar': 3000, 'apr': 1500, 'may': 600, "
+                                    "'oct': 1400, 'nov': 2800}"))
+                    .contains("2019-02-01"));
+        QVERIFY(noticesOf(studyOf("{'calibration': {'annual_kwh': 20000}}")).contains("Gas boiler"));
+
+        const AnalysisRun summer("calibration",
+                                 houseWith("gas_boiler", {}, {}, "'monthly_kwh': {'jul': 900, 'aug': 950}"), cache_);
+        QCOMPARE(summer.at("zone/parameters/heat_loss_w_k/evidence").toString(), "weak");
+        QVERIFY(summer.view.notices.join(' ').contains("no cold weather"));
+        QVERIFY(AnalysisRun("calibration", houseWith("gas_boiler", {}, {}, "'annual_kwh': 2e6"), cache_)
+                    .view.headline.contains("misses the bills"));
+        QVERIFY_THROWS_EXCEPTION(
+            InputError, calibrated(houseWith("gas_boiler", {}, {}, "'annual_kwh': 9000, 'extra_heat_kw': 3000")));
     }
 
     void whatCannotBeFittedIsNamed() {

@@ -168,11 +168,11 @@ private slots:
     void coordinationCountsMetersAndPlantAndIsKept() {
         const Study study =
             streetWith("'battery_kwh': 6, 'pv': {}, 'meters': [{'import_kwh': 0.5}], 'households': ['Sunny', 'Plain']",
-                       "'coordination': {'transformer_kw': 2.5}");
+                       "'coordination': {'transformer_kw': 3}");
         const AnalysisRun run("coordination", study, cache_);
-        QVERIFY(run.number("alone/peak_import_kw") > 2.6);
-        COMPARE_NEAR(run.number("coordinated/peak_import_kw"), 2.5, 1e-3);
-        QVERIFY(run.number("coordinated/peak_export_kw") <= 2.5 + 1e-6);
+        QVERIFY(run.number("alone/peak_import_kw") > 3.5);
+        COMPARE_NEAR(run.number("coordinated/peak_import_kw"), 3, 1e-3);
+        QVERIFY(run.number("coordinated/peak_export_kw") <= 3 + 1e-6);
         QVERIFY(run.number("relative_gap") < 1e-3);
         COMPARE_NEAR(
             run.number("coordinated/cost"),

@@ -30,7 +30,7 @@ inline Profile withNoise(Profile kwh, double share, std::uint64_t seed) {
     return kwh;
 }
 
-inline Study withReadings(const Study& study, Profile kwh) {
+inline Study metered(const Study& study, Profile kwh) {
     Record record = study;
     record.setParts("calibration",
                     {Record{{"readings_kwh", seriesOf(std::move(kwh))}}.over(record.part("calibration"))});

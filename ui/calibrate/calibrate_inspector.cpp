@@ -1,7 +1,6 @@
 #include "ui/calibrate/calibrate_inspector.h"
 
 #include "model/study.h"
-#include "study/edits.h"
 #include "ui/document.h"
 #include "ui/editors/component_form.h"
 #include "ui/editors/part_section.h"
@@ -64,12 +63,8 @@ void CalibrateInspector::refresh() {
 }
 
 void CalibrateInspector::importReadings() {
-    const SharedSeriesData readings =
-        askForSeries(this, SeriesKind::Meter, document_.study(), {},
-                     tr("The building is fitted to these readings. Leave gaps at zero and skip the days without use, "
-                        "so that no filled value counts."));
-    if (readings)
-        document_.apply({withMeterFor(MeterUse::Calibration, document_.study(), readings), tr("Import a meter")});
+    if (const std::optional<Record> metered = askForReadings(this, document_.study()))
+        document_.apply({*metered, tr("Import a meter")});
 }
 
 } // namespace hearthplan::ui

@@ -58,7 +58,8 @@ int binMinutesFor(const TimeAxis& axis, DayRange days, double widthPx) {
     // Over more days than this, the daily swing is a flicker that hides the trend.
     constexpr double mostDaysByTheHour = 16;
     if (days.count <= mostDaysByTheHour) {
-        if (fits(axis.stepMinutes, 2))
+        // A week's quarter hours are kept if at all possible, since hourly means would hide their peaks.
+        if (fits(axis.stepMinutes, axis.stepMinutes < 60 && days.count <= 7 ? 0.6 : 2))
             return axis.stepMinutes;
         for (const int minutes : {60, 180}) {
             if (fits(minutes, 1.3))

@@ -10,4 +10,7 @@ namespace hearthplan::ui {
 SharedSeriesData askForSeries(QWidget* parent, SeriesKind kind, const Study& study, const QString& path = {},
                               const QString& purpose = {});
 
+/// Asks for a meter to calibrate to, and returns the study with it.
+std::optional<Record> askForReadings(QWidget* parent, const Study& study);
+
 } // namespace hearthplan::ui

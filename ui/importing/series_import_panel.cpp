@@ -30,7 +30,7 @@ struct Outcome {
     GapRule rule = GapRule::Refuse; ///< stays so while gaps are open
 };
 
-void lay(Outcome& outcome, TimeAxis axis, double utcOffsetH, const LayOptions& options) {
+void lay(Outcome& outcome, TimeAxis axis, double utcOffsetH, const LayOptions& options, bool asReadings) {
     const TimeSeries& series = *outcome.series;
     if (series.intervals.back().endS - series.intervals.front().startS > 367 * series::secondsPerDay ||
         options.sourceYear) {
@@ -38,6 +38,11 @@ void lay(Outcome& outcome, TimeAxis axis, double utcOffsetH, const LayOptions& o
         for (const int year : yearsOf(series, utcOffsetH))
             years.choices.push_back({QString::number(year), Text::verbatim(std::to_string(year))});
         outcome.findings.push_back(std::move(years));
+    }
+    if (asReadings) {
+        outcome.laid = layAsReadings(series, axis, utcOffsetH, options.sourceYear);
+        outcome.rule = GapRule::Zero;
+        return;
     }
     try {
         outcome.laid = layOnYear(series, axis, utcOffsetH, options);
@@ -214,7 +219,7 @@ void SeriesImportPanel::refresh() {
         try {
             outcome.series = source.read(kind_, options);
             outcome.findings = outcome.series->findings;
-            lay(outcome, axis_, utcOffsetH_, layOptions);
+            lay(outcome, axis_, utcOffsetH_, layOptions, takesReadings_);
         } catch (const SeriesQuestion& question) {
             outcome.question = question;
             if (!outcome.series)
@@ -240,6 +245,8 @@ void SeriesImportPanel::refresh() {
     currency_ = outcome.series ? outcome.series->currency : QString();
     if (outcome.laid && !outcome.question) {
         const QString name = source_->name() + QLatin1String(": ") + outcome.series->column;
+        resultYear_ = outcome.laid->axis.year;
+        resultHasGaps_ = outcome.laid->hasFilling();
         result_ = std::make_shared<SeriesData>(name.toStdString(), std::move(outcome.laid->values));
     }
     emit changed();

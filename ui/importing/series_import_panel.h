@@ -23,9 +23,14 @@ public:
 
     void loadFile(const QString& path);
     void loadText(const QString& text);
+    /// Files that are loaded from now on keep their year and their gaps, for a calibration.
+    void takeAsReadings() { takesReadings_ = true; }
 
     /// The study's year, in kWh a step or currency per kWh. Null while a question or a gap is open.
     [[nodiscard]] SharedSeriesData result() const { return result_; }
+
+    [[nodiscard]] int resultYear() const { return resultYear_; }
+    [[nodiscard]] bool resultHasGaps() const { return resultHasGaps_; }
 
     /// Empty where the file does not tell.
     [[nodiscard]] const QString& currency() const { return currency_; }
@@ -51,6 +56,9 @@ private:
     double utcOffsetH_;
     std::optional<SeriesSource> source_;
     SharedSeriesData result_;
+    int resultYear_ = 0;
+    bool resultHasGaps_ = false;
+    bool takesReadings_ = false;
     QString currency_;
 
     QLabel* name_;

@@ -221,4 +221,34 @@ LaidSeries layOnYear(const TimeSeries& series, const TimeAxis& axis, double utcO
     return laid;
 }
 
+LaidSeries layAsReadings(const TimeSeries& series, TimeAxis axis, double utcOffsetH, std::optional<int> sourceYear) {
+    std::vector<Text> unused;
+    const LocalSeries local(series, utcOffsetH);
+    const LayOptions options{GapRule::Zero, sourceYear};
+    const int studyYear = axis.year;
+    if (series.isDated) {
+        const Span window = windowOf(local, yearsOf(series, utcOffsetH), studyYear, options, unused);
+        axis.year = dateAt(std::midpoint(window.fromS, window.toS)).year();
+    }
+    LaidSeries laid = layOnYear(series, axis, utcOffsetH, options);
+    if (axis.year != studyYear)
+        laid.notes.push_back(Text::tr("The study's year becomes %1, that of the readings.").arg(axis.year));
+
+    const int stepsPerDay = laid.axis.stepsPerDay();
+    int skippedCount = 0;
+    for (int first = 0; first < laid.axis.stepCount(); first += stepsPerDay) {
+        const auto day = laid.isFilled.begin() + first;
+        if (std::count(day, day + stepsPerDay, true) > laid.axis.stepsPerHour()) {
+            std::fill_n(day, stepsPerDay, true);
+            std::fill_n(laid.values.begin() + first, stepsPerDay, 0);
+            ++skippedCount;
+        } else {
+            std::fill_n(day, stepsPerDay, false);
+        }
+    }
+    if (skippedCount > 0)
+        laid.notes.push_back(Text::tr("Days with gaps, which the fit will skip: %1.").arg(skippedCount));
+    return laid;
+}
+
 } // namespace hearthplan

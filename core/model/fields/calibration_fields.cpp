@@ -81,9 +81,8 @@ const FieldTable<CalibrationSettings>& calibrationTable() {
         t.add(&Settings::annualKwh, "annual_kwh", Text::tr("Annual bill"), "kWh", billRangeKwh,
               Text::tr("Used where there are neither readings nor monthly bills."))
             .ifEmpty(Text::tr("none"));
-        t.add(&Settings::extraHeatKwh, "extra_heat_kwh", Text::tr("Extra heat"), "kWh", {0, 1e6},
-              Text::tr("Heat that the meter does not see, as from a fireplace. A number or a schedule is in kW."))
-            .amount()
+        t.add(&Settings::extraHeatKw, "extra_heat_kw", Text::tr("Extra heat"), "kW", {0, 100'000},
+              Text::tr("Heat that the meter does not see, as from a fireplace. A weekly schedule says when it burns."))
             .byDefault(0.0);
         t.add(&Settings::extraHeatBelowC, "extra_heat_below_c", Text::tr("Extra heat below"), "°C", {-50, 50},
               Text::tr("There is extra heat only while it is colder than this outdoors."))
@@ -112,7 +111,8 @@ const FieldTable<CalibrationSettings>& calibrationTable() {
                     {std::string("annual"), Text::tr("Year")}})
             .advanced();
         t.addPart(&Settings::monthlyKwh, "monthly_kwh", Text::tr("Monthly bills"), Presence::Always, monthlyTable(),
-                  Text::tr("Used where there are no readings. Months may be missing."));
+                  Text::tr("Used where there are no readings. Months may be missing."))
+            .isAdvanced = true;
         t.addPart(&Settings::box, "two_node", Text::tr("Two-node model"), Presence::Always, boxTable(),
                   Text::tr("The building as a box with its true areas and volumes."));
         return t;

@@ -103,7 +103,7 @@ const FieldTable<ScheduledLoad>& loadTable() {
               Text::tr("The time of day, in standard time."))
             .byDefault(17);
         t.add(&ScheduledLoad::toH, "to_h", Text::tr("Until"), "h", {0, 24},
-              Text::tr("An earlier time than the start is on the next day."))
+              Text::tr("On the next day, unless it is later than the start."))
             .byDefault(22);
         t.add(&ScheduledLoad::days, "days", Text::tr("Days"), Text::tr("On which it starts."))
             .oneOf({{std::string("all"), Text::tr("Every day")},

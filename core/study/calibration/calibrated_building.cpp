@@ -103,7 +103,7 @@ Record withCalibratedBuilding(const Calibration& calibration) {
 
     // The extra heat is among the gains now, and must not count twice in the next fit.
     Record section = study.part("calibration");
-    section.set("extra_heat_kwh", std::nullopt);
+    section.set("extra_heat_kw", std::nullopt);
     section.set("extra_heat_below_c", std::nullopt);
     study.setParts("calibration", {section});
 

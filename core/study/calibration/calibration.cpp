@@ -106,8 +106,17 @@ std::optional<Calibration> calibrate(const Study& study, ResultCache& cache, con
         prepared = Study(sized, prepared);
     }
 
-    Calibration calibration{prepared, index, isAreaUnknown, std::move(readings),
+    Calibration calibration{prepared,
+                            index,
+                            isAreaUnknown,
+                            study.record().part("households", index).parts("heating").empty(),
+                            std::move(readings),
                             meterModelOf(prepared, index, settings, *conditions)};
+    constexpr double mostGainWM2 = 500;
+    if (const double areaM2 = calibration.building.plant().household.building.floorAreaM2;
+        std::ranges::max(calibration.building.internalGainW()) > mostGainWM2 * areaM2)
+        throw InputError("", Text::verbatim("calibration.extra_heat_kw"),
+                         Text::tr("is more than %1 m² can take. It is a power, not a year's energy").arg(areaM2));
     inParallel(2, options, [&](std::size_t which) {
         (which == 0 ? calibration.twoNode : calibration.zone) =
             fitToReadings(calibration.building, which == 0 ? ThermalModel::TwoNode : ThermalModel::Zone,

@@ -16,6 +16,7 @@ struct Calibration {
     Study study; ///< with the building, its heating and its floor area, where the user's has none
     int household = 0;
     bool isAreaEstimated = false;
+    bool isHeatingAssumed = false;
     Readings readings;
     MeterModel building;
     Fit twoNode;

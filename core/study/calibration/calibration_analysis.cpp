@@ -2,9 +2,9 @@
 
 #include "model/arithmetic.h"
 #include "model/study.h"
+#include "study/calibration/calibration_notices.h"
 #include "study/calibration/calibration_views.h"
 #include "study/compare/appraisal_output.h"
-#include "study/diagram_data.h"
 #include "study/wording.h"
 
 namespace hearthplan {
@@ -15,30 +15,30 @@ const char* keyOf(Resolution resolution) {
     return keys[static_cast<std::size_t>(resolution)];
 }
 
-std::string dateOf(const MeterModel& building, int hour) {
-    return timeStampOf(building.axis(), hour).section(u' ', 0, 0).toStdString();
-}
-
-/// By the day, or else by the bill.
-const Agreement* ofPeriods(const std::vector<Agreement>& agreements) {
-    const auto found = std::ranges::find_if(
-        agreements, [](const Agreement& agreement) { return agreement.resolution != Resolution::Hourly; });
-    return found == agreements.end() ? nullptr : &*found;
-}
-
 Text headlineOf(const Calibration& calibration, const Estimate& loss) {
     const Text first = (calibration.isAreaEstimated ? Text::tr("“%1” loses %2 W/K.")
-                                                    : Text::tr("“%1” loses %2 W/K, where its description had %3."))
+                                                    : Text::tr("“%1” loses %2 W/K, against %3 as it is entered."))
                            .arg(calibration.building.plant().household.name)
                            .arg(figureText(loss.value))
                            .arg(figureText(loss.described));
+    const Readings& readings = calibration.readings;
     const Agreement* agreement = ofPeriods(calibration.zone.agreements);
-    if (!agreement)
-        return Text::tr("%1 That matches its one bill, and nothing is left to test it with.").arg(first);
-    return Text::tr("%1 The fitted building follows the meter within %2 % %3.")
-        .arg(first)
-        .arg(figureText(100 * agreement->cvRmse, 1))
-        .arg(labelOf(agreement->resolution));
+    if (agreement && readings.showsSeasons())
+        return Text::tr("%1 The readings scatter by %2 % around the fit, %3.")
+            .arg(first)
+            .arg(figureText(100 * agreement->cvRmse, 1))
+            .arg(labelOf(agreement->resolution));
+    double missedKwh = 0;
+    double billedKwh = 0;
+    for (const Period& bill : readings.periods) {
+        missedKwh += bill.kwh - bill.totalOf(calibration.zone.meterKwh);
+        billedKwh += bill.kwh;
+    }
+    if (std::abs(missedKwh) > 0.02 * billedKwh)
+        return Text::tr("%1 Even so it misses the bills by %2 %.")
+            .arg(first)
+            .arg(figureText(100 * std::abs(missedKwh) / billedKwh));
+    return Text::tr("%1 That meets the bills, but there are too few to test it with.").arg(first);
 }
 
 std::vector<KeyFigure> keyFiguresOf(const Calibration& calibration, const Estimate& loss) {
@@ -74,67 +74,6 @@ std::vector<KeyFigure> keyFiguresOf(const Calibration& calibration, const Estima
                            translated(Text::tr("The bias on readings that a fit has not seen.")),
                            translated(Text::tr("held out"))});
     return figures;
-}
-
-void addDataNotices(QStringList& notices, const Calibration& calibration) {
-    const Readings& readings = calibration.readings;
-    const Household& household = calibration.building.plant().household;
-    if (!weatherOf(calibration.study).temperatureC) {
-        notices += readings.finest < readings.resolution
-                       ? translated(Text::tr("The weather is generated, so only the seasons can be compared. Import "
-                                             "that of the meter's year to use the readings in full."))
-                       : translated(Text::tr("The weather is generated. Where the meter's year was milder or colder, "
-                                             "that goes into the heat loss."));
-    }
-    if (calibration.isAreaEstimated) {
-        notices += translated(
-            Text::tr(
-                "The floor area is unknown. %1 m² is guessed from the use, and gives the gains and the thermal mass.")
-                .arg(figureText(household.building.floorAreaM2)));
-    }
-    const auto isColdAndIdle = [&](const Period& period) {
-        return period.kwh == 0 && period.totalOf(calibration.building.plant().outdoorC) < 8 * period.hourCount;
-    };
-    if (const auto count = std::ranges::count_if(readings.periods, isColdAndIdle); count > 0) {
-        notices += translated(
-            Text::tr("Cold days or months without any use: %1. If the meter failed then, skip the days without use.")
-                .arg(static_cast<double>(count)));
-    }
-    const bool hasOtherDevices =
-        !household.pv.empty() || household.vehicle.capacityKwh > 0 || household.cooling.capacityKw > 0;
-    if (calibration.building.meter() == MeterKind::Electricity && hasOtherDevices)
-        notices += translated(Text::tr("The readings are taken as heating, hot water and appliances alone. Add the PV "
-                                       "that was used, and take out vehicle and cooling."));
-}
-
-void addFitNotices(QStringList& notices, const Calibration& calibration, const Estimate& loss) {
-    if (calibration.zone.isLossAtBound() || std::abs(std::log(loss.value / loss.described)) > std::log(3))
-        notices += translated(Text::tr("The heat loss is far from the building's description. Check the floor area, "
-                                       "the heating and the meter's unit."));
-    if (const Shutdown off = calibration.zone.tuning.shutdown; off.toHour > 0) {
-        notices += translated(Text::tr("The heating seems to be off from %1 until %2, and is so in the fit.")
-                                  .arg(dateOf(calibration.building, off.fromHour))
-                                  .arg(dateOf(calibration.building, off.toHour - 1)));
-    }
-    const Agreement* scatter = ofPeriods(calibration.zone.agreements);
-    const auto misses = [](const Agreement& agreement) { return agreement.meetsGuideline() == false; };
-    if (const auto missed = std::ranges::find_if(calibration.zone.agreements, misses);
-        missed != calibration.zone.agreements.end())
-        notices += translated(
-            Text::tr("The fit misses the limits of ASHRAE Guideline 14 %1.").arg(labelOf(missed->resolution)));
-    if (scatter && scatter->cvRmse > 0.3)
-        notices += translated(
-            Text::tr("The weather explains little of this meter. Check that both are of the same year and place."));
-    for (const Fit* fit : {&calibration.twoNode, &calibration.zone}) {
-        const Estimates estimates = estimatesOf(calibration.building, *fit);
-        for (const auto& [first, second] : estimates.confounded) {
-            notices += translated(
-                Text::tr("These readings cannot tell “%1” from “%2”: a change of one is made up for by the other.")
-                    .arg(estimates.all[first].label)
-                    .arg(estimates.all[second].label));
-        }
-    }
-    notices.removeDuplicates();
 }
 
 void writeAgreements(JsonWriter& json, std::span<const Agreement> agreements) {
@@ -199,8 +138,7 @@ AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& opt
     if (calibration.readings.periods.size() > 1)
         view.sections.push_back(signatureSection(calibration));
     view.sections.push_back(parameterSection(calibration));
-    addDataNotices(view.notices, calibration);
-    addFitNotices(view.notices, calibration, loss);
+    view.notices = noticesOf(calibration);
 
     json.key("household")
         .text(building.plant().household.name)

@@ -1,6 +1,7 @@
 #include "study/calibration/calibration_views.h"
 
 #include "model/arithmetic.h"
+#include "study/diagram_data.h"
 #include "study/household_charts.h"
 #include "study/wording.h"
 
@@ -87,6 +88,10 @@ Text labelOf(Resolution resolution) {
     const std::array labels{Text(), Text::tr("by the hour"), Text::tr("by the day"), Text::tr("by the month"),
                             Text::tr("by the year")};
     return labels[static_cast<std::size_t>(resolution)];
+}
+
+std::string dateOf(const MeterModel& building, int hour) {
+    return timeStampOf(building.axis(), hour).section(u' ', 0, 0).toStdString();
 }
 
 Section agreementSection(const Calibration& calibration) {

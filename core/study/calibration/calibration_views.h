@@ -8,6 +8,7 @@ namespace hearthplan {
 Text labelOf(ThermalModel model);
 /// "by the day"
 Text labelOf(Resolution resolution);
+std::string dateOf(const MeterModel& building, int hour);
 
 Section agreementSection(const Calibration& calibration);
 Section signatureSection(const Calibration& calibration);

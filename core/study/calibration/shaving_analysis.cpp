@@ -19,7 +19,7 @@ double hoursOver(const ShavedConnection& shaved) {
 
 Text verdictOn(const ShavedConnection& shaved) {
     const Text verdict =
-        shaved.connection.peakKw() == 0 ? Text::tr("%1: none is needed.")
+        shaved.connection.peakKw() == 0 ? Text::tr("%1: nothing is taken from it.")
         : !shaved.hasStore()            ? Text::tr("%1: the peak is %2 kW, and there is no store.")
         : shaved.failures.empty()
             ? Text::tr("%1: the store holds a peak of %2 kW to %3 kW all year.")
@@ -144,6 +144,12 @@ AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& opt
                                {},
                                translated(Text::tr("With perfect foresight, which no real controller has.")),
                                translated(Text::tr("a year, at most"))});
+    const Record section = study.record().part("peak_shaving");
+    if (section.part("heat").find("volume_l") && wordsIn(section.part("heat"), "type", "") != "water")
+        view.notices += translated(Text::tr("The heat store's volume counts only if its type is water."));
+    if (householdCount(study) > 0 && (year.heat || !section.parts("loads").empty()))
+        view.notices += translated(Text::tr("The loads and the plant of the peak shaving count only there, so the "
+                                            "building's own peak and bill differ."));
     if (year.isMeasuredCoarsely)
         view.notices +=
             translated(Text::tr("The measured load has steps longer than 15 minutes, so its true peaks are higher."));

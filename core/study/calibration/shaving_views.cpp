@@ -100,8 +100,8 @@ DiagramRow storeCurveOf(const ShavedConnection& shaved) {
     }
     return {translated(Text::tr("The store that a limit needs")),
             {plot},
-            translated(Text::tr("Its power must be at least what the limit lacks of the peak, %1 kW. A store above the "
-                                "curve is short of power, not of capacity.")
+            translated(Text::tr("The store must also deliver the difference between the limit and the peak of %1 kW. "
+                                "One that lies above the curve lacks power, not capacity.")
                            .arg(figureText(shaved.connection.peakKw(), 1)))};
 }
 
@@ -142,7 +142,7 @@ double meanOutdoorC(const ShavingYear& year, const Failure& failure) {
 }
 
 Section overviewSection(const ShavingYear& year, const std::string& currency) {
-    Section section{translated(Text::tr("Peaks and bills"))};
+    Section section{translated(Text::tr("Peaks"))};
     Table table{translated(Text::tr("The year")),
                 {QString(), labelOf(Controller::None), labelOf(Controller::Rules), labelOf(Controller::Optimal)}};
     const auto addRow = [&](const Text& heading, int decimals, const std::function<double(Controller)>& figureOf) {
@@ -188,7 +188,8 @@ Section operationSection(const ShavingYear& year, const ShavedConnection& shaved
     power.traces.push_back({translated(Text::tr("Limit")), Hue::Neutral, Mark::DashedLine,
                             Profile(year.axis.stepCount(), shaved.limitKw)});
 
-    Section section{translated(nameOf(shaved)), {{translated(Text::tr("Power taken")), {power}}}};
+    Section section{translated(shaved.isHeat ? Text::tr("Heat") : nameOf(shaved)),
+                    {{translated(Text::tr("Power taken")), {power}}}};
     if (shaved.hasStore())
         section.charts.push_back({translated(Text::tr("In the store")), {level}});
     if (shaved.isHeat)
