@@ -46,7 +46,8 @@ Record withOwnFuelPrice(Record household, const Record& before) {
     const Heating old = heatingTable().read(before.part("heating"));
     const Heating now = heatingTable().read(household.part("heating"));
     if (!old.isElectric() && !now.isElectric() && old.type != now.type)
-        household.setParts("tariff", {Record{{"fuel_per_kwh", Series(now.usualFuelPerKwh)}}.over(household.part("tariff"))});
+        household.setParts("tariff",
+                           {Record{{"fuel_per_kwh", Series(now.usualFuelPerKwh)}}.over(household.part("tariff"))});
     return household;
 }
 

@@ -97,8 +97,8 @@ ColumnLook lookOf(const Sheet& sheet, int column) {
 QByteArray linksOf(const Table& table) {
     QByteArray xml = "<hyperlinks>";
     for (int row = headingRow; const std::vector<Cell>& cells : table.rows) {
-        xml += "<hyperlink ref=\"A" + QByteArray::number(++row) + "\" location=\"'" + escaped(formatted(cells.front())) +
-               "'!A1\"/>";
+        xml += "<hyperlink ref=\"A" + QByteArray::number(++row) + "\" location=\"'" +
+               escaped(formatted(cells.front())) + "'!A1\"/>";
     }
     return xml + "</hyperlinks>";
 }
@@ -135,12 +135,10 @@ QByteArray stylesPart() {
     constexpr int asText = 49;
     const char* top = R"(vertical="top")";
     const char* wrapped = R"(vertical="top" wrapText="1")";
-    QByteArrayList styles{style(0, 0, 0, top),
-                          style(0, 1, 0, top),
-                          style(0, 2, 2, wrapped),
-                          style(0, 2, 2, R"(horizontal="right" vertical="top" wrapText="1")"),
-                          style(asText, 0, 0, wrapped),
-                          style(asText, 3, 0, top)};
+    QByteArrayList styles{
+        style(0, 0, 0, top),          style(0, 1, 0, top),
+        style(0, 2, 2, wrapped),      style(0, 2, 2, R"(horizontal="right" vertical="top" wrapText="1")"),
+        style(asText, 0, 0, wrapped), style(asText, 3, 0, top)};
     QByteArrayList formats;
     for (int id = firstOwnFormat; const QByteArray& pattern : patterns) {
         formats += "<numFmt numFmtId=\"" + QByteArray::number(id) + "\" formatCode=\"" + pattern + "\"/>";

@@ -69,7 +69,8 @@ QString valueText(const Field& field, const Value& value, int significantDigits)
     if (std::holds_alternative<Footprint>(value))
         return {};
     const auto* series = std::get_if<Series>(&value);
-    return series ? seriesText(*series, significantDigits) : editableNumber(shownScale(field) * std::get<double>(value), significantDigits);
+    return series ? seriesText(*series, significantDigits)
+                  : editableNumber(shownScale(field) * std::get<double>(value), significantDigits);
 }
 
 QString helpText(const Field& field) {

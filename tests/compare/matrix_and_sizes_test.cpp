@@ -150,15 +150,21 @@ private slots:
         adopted.addPart("scenarios", scenarioOf(work, sizes));
         adopted.replace(Path{{"economics"}}, {{"sensitivity", 0.0}});
         const Study withScenario(adopted);
-        const Household proposed = householdOf(withScenario, {0, withChange(adopted.part("households"), adopted.part("scenarios"))});
+        const Household proposed =
+            householdOf(withScenario, {0, withChange(adopted.part("households"), adopted.part("scenarios"))});
         COMPARE_NEAR(proposed.battery.capacityKwh, sizes.optimum.result.sizes[indexOf(Sized::Battery)], 0.051);
         QCOMPARE(AnalysisRun("scenarios", withScenario, cache).view.notices, QStringList());
     }
 
     void aColdCombinationNeverWins() {
         ResultCache cache;
-        const AnalysisRun run("matrix", studyOf("{'households': [{'heating': {'type': 'gas_boiler'}}], 'matrix': {'components': [{'options': [{'name': 'Warm'}, {'name': 'Cold', 'heating': {'capacity_kw': 1}}]}]}}"), cache);
-        QVERIFY(run.number("combinations/1/simulation/annual_cost") < run.number("combinations/0/simulation/annual_cost"));
+        const AnalysisRun run(
+            "matrix",
+            studyOf("{'households': [{'heating': {'type': 'gas_boiler'}}], 'matrix': {'components': [{'options': "
+                    "[{'name': 'Warm'}, {'name': 'Cold', 'heating': {'capacity_kw': 1}}]}]}}"),
+            cache);
+        QVERIFY(run.number("combinations/1/simulation/annual_cost") <
+                run.number("combinations/0/simulation/annual_cost"));
         QCOMPARE(run.at("best/options/0"), "Warm");
         QVERIFY(run.at("pathway_by_operating_cost").toArray().isEmpty());
     }

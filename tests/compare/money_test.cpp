@@ -184,7 +184,8 @@ private slots:
                 bought +=
                     QString("%1 %2 %3").arg(partOf(asset.technology).key.c_str()).arg(asset.size).arg(asset.steps);
         }
-        QCOMPARE(bought, QStringList({"pv 3 0", "gas_boiler 12 0", "hot_water_tank 300 0", "roof_insulation 80 14", "sems 1 0"}));
+        QCOMPARE(bought, QStringList({"pv 3 0", "gas_boiler 12 0", "hot_water_tank 300 0", "roof_insulation 80 14",
+                                      "sems 1 0"}));
     }
 };
 

@@ -55,17 +55,28 @@ private slots:
     void badInputIsRefused_data() {
         QTest::addColumn<QString>("words");
         QTest::addColumn<QString>("cause");
-        QTest::newRow("suffix") << "report study.json out.doc" << "must end in .pdf";
-        QTest::newRow("folder") << "report study.json nowhere/out.pdf" << "no such folder";
-        QTest::newRow("study") << "report missing.json out.pdf" << "missing.json: there is no such file";
-        QTest::newRow("paper") << "report study.json out.pdf --paper a3" << "a4, letter";
-        QTest::newRow("chapter") << "report study.json out.pdf --without site,nothing" << "--without";
-        QTest::newRow("building") << "report study.json out.pdf --households Nobody" << "--households";
-        QTest::newRow("logo file") << "report study.json out.pdf --logo logo.json" << "logo.json: must be a PNG";
-        QTest::newRow("own logo") << "report logo.json out.pdf" << "logo.json: report.logo";
-        QTest::newRow("threads") << "export study.json out.xlsx --threads 0" << "--threads";
-        QTest::newRow("format") << "export study.json out.ods" << ".xlsx or .csv";
-        QTest::newRow("over a file") << "export study.json logo.json" << ".xlsx or .csv";
+        QTest::newRow("suffix") << "report study.json out.doc"
+                                << "must end in .pdf";
+        QTest::newRow("folder") << "report study.json nowhere/out.pdf"
+                                << "no such folder";
+        QTest::newRow("study") << "report missing.json out.pdf"
+                               << "missing.json: there is no such file";
+        QTest::newRow("paper") << "report study.json out.pdf --paper a3"
+                               << "a4, letter";
+        QTest::newRow("chapter") << "report study.json out.pdf --without site,nothing"
+                                 << "--without";
+        QTest::newRow("building") << "report study.json out.pdf --households Nobody"
+                                  << "--households";
+        QTest::newRow("logo file") << "report study.json out.pdf --logo logo.json"
+                                   << "logo.json: must be a PNG";
+        QTest::newRow("own logo") << "report logo.json out.pdf"
+                                  << "logo.json: report.logo";
+        QTest::newRow("threads") << "export study.json out.xlsx --threads 0"
+                                 << "--threads";
+        QTest::newRow("format") << "export study.json out.ods"
+                                << ".xlsx or .csv";
+        QTest::newRow("over a file") << "export study.json logo.json"
+                                     << ".xlsx or .csv";
     }
 
     void badInputIsRefused() {

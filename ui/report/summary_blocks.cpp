@@ -28,8 +28,9 @@ QString lineOf(const std::vector<KeyFigure>& figures) {
 }
 
 Blocks conclusionBlocks(const Conclusion& conclusion, Detail detail, double width) {
-    Blocks blocks{textBlock(conclusion.title, fontOf(15, QFont::DemiBold), accent, width, 1),
-                  textBlock(conclusion.headline, fontOf(bodySize), textColour, width, detail == Detail::OneLine ? 1 : 5)};
+    Blocks blocks{
+        textBlock(conclusion.title, fontOf(15, QFont::DemiBold), accent, width, 1),
+        textBlock(conclusion.headline, fontOf(bodySize), textColour, width, detail == Detail::OneLine ? 1 : 5)};
     blocks[0].gapAbove = detail == Detail::Cards ? 16 : 10;
     blocks[1].gapAbove = 1;
     if (detail == Detail::Cards) {

@@ -104,8 +104,7 @@ Appraisal appraise(const Inventory& chosen, const Inventory& otherwise, const Ec
             .saving = otherwise.year.cost - chosen.year.cost,
             .co2SavingKg = co2SavingKg,
             .abatementCostPerT = co2SavingKg >= 1 ? 1000 * extraCost / co2SavingKg : std::nan(""),
-            .savedHeatCostPerKwh =
-                envelopeCost > 0 && heatSavingKwh >= 1 ? envelopeCost / heatSavingKwh : std::nan(""),
+            .savedHeatCostPerKwh = envelopeCost > 0 && heatSavingKwh >= 1 ? envelopeCost / heatSavingKwh : std::nan(""),
             .extraHoursTooCold = weight > 0 ? (chosen.year.hoursTooCold - otherwise.year.hoursTooCold) / weight : 0};
 }
 

@@ -54,7 +54,7 @@ struct Appraisal {
     double co2SavingKg = 0;
     double abatementCostPerT = 0;   ///< without any CO2 price; NaN unless CO2 is saved
     double savedHeatCostPerKwh = 0; ///< Kleinebrahm et al. 2023, eq. 6; NaN without envelope measures
-    double extraHoursTooCold = 0; ///< of the mean building
+    double extraHoursTooCold = 0;   ///< of the mean building
 
     /// Then part of its saving is lost comfort, and it is never the best.
     [[nodiscard]] bool isColder() const { return extraHoursTooCold > 24; }

@@ -100,9 +100,14 @@ QString scopeOf(const Study& study, const std::vector<int>& households) {
 QStringList noticesOf(const Text& name, const Appraisal& appraisal, const std::string& currency) {
     QStringList notices;
     if (appraisal.isColder())
-        notices += translated(Text::tr("%1: the rooms are too cold for %2 h a year more, so it cannot be the best.").arg(name).arg(figureText(appraisal.extraHoursTooCold)));
+        notices += translated(Text::tr("%1: the rooms are too cold for %2 h a year more, so it cannot be the best.")
+                                  .arg(name)
+                                  .arg(figureText(appraisal.extraHoursTooCold)));
     if (appraisal.year.unprovenGap >= 0.5) {
-        notices += translated(Text::tr("%1: the SEMS schedule is not proven optimal. No schedule is more than %2 a year cheaper.").arg(name).arg(moneyText(appraisal.year.unprovenGap, currency)));
+        notices += translated(
+            Text::tr("%1: the SEMS schedule is not proven optimal. No schedule is more than %2 a year cheaper.")
+                .arg(name)
+                .arg(moneyText(appraisal.year.unprovenGap, currency)));
     }
     return notices;
 }
@@ -116,8 +121,10 @@ QStringList noticesOf(const Text& name, const Record& change, const Study& study
         notices += translated(
             Text::tr("%1 changes the building at no cost. Enter its price as the other investment.").arg(name));
     const std::string fuel = wordsIn(change.part("heating"), "type", "");
-    const bool hasFuelPrice = change.part("tariff").find("fuel_per_kwh") || change.part("heating").find("usual_fuel_per_kwh");
-    if (!isInEuros(study) && !fuel.empty() && !heatingTable().read(change.part("heating")).isElectric() && !hasFuelPrice)
+    const bool hasFuelPrice =
+        change.part("tariff").find("fuel_per_kwh") || change.part("heating").find("usual_fuel_per_kwh");
+    if (!isInEuros(study) && !fuel.empty() && !heatingTable().read(change.part("heating")).isElectric() &&
+        !hasFuelPrice)
         notices += translated(Text::tr("%1 names no price for its fuel, and the default is in euros.").arg(name));
 
     double pvKw = 0;
@@ -127,8 +134,12 @@ QStringList noticesOf(const Text& name, const Record& change, const Study& study
         // Both sides of a pitched roof.
         return study.isOnMap(index) && pvKw > 2 * assumeHousehold(study, index).measurements->pvPotentialKw;
     };
-    if (const auto small = pvKw > 0 ? std::ranges::find_if(households, isTooSmall) : households.end(); small != households.end())
-        notices += translated(Text::tr("%1: the roof of “%2” has no room for %3 kWp.").arg(name).arg(householdName(study, *small)).arg(pvKw));
+    if (const auto small = pvKw > 0 ? std::ranges::find_if(households, isTooSmall) : households.end();
+        small != households.end())
+        notices += translated(Text::tr("%1: the roof of “%2” has no room for %3 kWp.")
+                                  .arg(name)
+                                  .arg(householdName(study, *small))
+                                  .arg(pvKw));
     return notices;
 }
 

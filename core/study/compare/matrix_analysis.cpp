@@ -218,7 +218,10 @@ QStringList clashesOf(const Matrix& matrix) {
                 for (const auto& [key, value] : list.front().values()) {
                     const auto [owner, isFirst] = owners.try_emplace(keyPath(part, key), &component);
                     if (owner->second != &component)
-                        notices += translated(Text::tr("“%1” and “%2” both set %3, and the second wins.").arg(owner->second->name).arg(component.name).arg(owner->first));
+                        notices += translated(Text::tr("“%1” and “%2” both set %3, and the second wins.")
+                                                  .arg(owner->second->name)
+                                                  .arg(component.name)
+                                                  .arg(owner->first));
                 }
             }
         }

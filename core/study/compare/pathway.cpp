@@ -17,7 +17,8 @@ std::vector<PathwayStep> greedySteps(const MatrixResults& results,
                 const PathwayStep step{{component, matrix.optionIn(current, component), option},
                                        current,
                                        matrix.with(current, component, option)};
-                if (const std::optional<double> merit = meritOf(step); merit > highest && !results.appraisals[step.after].isColder()) {
+                if (const std::optional<double> merit = meritOf(step);
+                    merit > highest && !results.appraisals[step.after].isColder()) {
                     highest = merit;
                     best = step;
                 }

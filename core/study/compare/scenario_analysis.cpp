@@ -48,7 +48,8 @@ Comparison coursesOf(const Study& study) {
 
     Comparison all{.households = {concerned.begin(), concerned.end()},
                    .names = {translated(Text::tr("As it is"))},
-                   .courses = {{}}, .notices = costNotices(study),
+                   .courses = {{}},
+                   .notices = costNotices(study),
                    .currency = currencyOf(study)};
     for (const int index : concerned) {
         const Record today = study.record().part("households", index);
@@ -242,7 +243,9 @@ AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& opt
     const Costs costs = costsOf(study);
     Comparison all = coursesOf(study);
     all.inventories = inventoriesOf(work, all.courses);
-    const auto rankOf = [&](std::size_t index) { return std::pair(all.appraisals[index].isColder(), all.appraisals[index].annualCost); };
+    const auto rankOf = [&](std::size_t index) {
+        return std::pair(all.appraisals[index].isColder(), all.appraisals[index].annualCost);
+    };
     std::size_t best = 1;
     for (std::size_t index = 0; index < all.courses.size(); ++index) {
         all.appraisals.push_back(appraise(all.inventories[index], all.inventories[0], economics, costs));
@@ -250,14 +253,15 @@ AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& opt
         if (index > 1 && rankOf(index) < rankOf(best))
             best = index;
     }
-    const std::vector<Sensitivity> sensitivities = all.appraisals[best].isColder() ? std::vector<Sensitivity>() : sensitivitiesOf(work, all.courses[best], all.courses[0]);
+    const std::vector<Sensitivity> sensitivities = all.appraisals[best].isColder()
+                                                       ? std::vector<Sensitivity>()
+                                                       : sensitivitiesOf(work, all.courses[best], all.courses[0]);
 
     Presentation view{(headlineOf(all, best) + u' ' + scopeOf(study, all.households)).trimmed(), {}, all.notices};
     if (!all.appraisals[best].isColder())
         view.keyFigures = keyFiguresOf(all.appraisals[best], all.currency);
-    view.sections.push_back({.title = translated(Text::tr("Side by side")),
-                             .tables = {sideBySide(all)},
-                             .diagrams = {annualCosts(all)}});
+    view.sections.push_back(
+        {.title = translated(Text::tr("Side by side")), .tables = {sideBySide(all)}, .diagrams = {annualCosts(all)}});
     view.sections.push_back({.title = translated(Text::tr("Cash flow")),
                              .tables = {purchases(all, costs), gainsByYear(all, best)},
                              .diagrams = {runningGains(all)}});

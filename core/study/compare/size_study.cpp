@@ -340,7 +340,8 @@ Record scenarioOf(FigureWork& work, const SizeStudy& sizes) {
     Names without;
     for (const Sized device : devices) {
         const auto [part, key] = keysOf(device);
-        const double size = rounded(sizes.optimum.result.sizes[indexOf(device)], device == Sized::SpaceTank || device == Sized::HotWaterTank ? 0 : 1);
+        const double size = rounded(sizes.optimum.result.sizes[indexOf(device)],
+                                    device == Sized::SpaceTank || device == Sized::HotWaterTank ? 0 : 1);
         if (size == 0 && before[indexOf(device)] > 0)
             without.emplace_back(part);
         if (size == 0)
@@ -364,8 +365,10 @@ Record scenarioOf(FigureWork& work, const SizeStudy& sizes) {
         cm && (*cm > 0 || !study.record().part("households", sizes.household).parts("insulation").empty()))
         scenario.addPart("insulation", {{"wall_cm", *cm}, {"roof_cm", *cm}, {"floor_cm", *cm}});
     if (!scenario.parts("heating").empty()) {
-        const double neededKw = generatorNeedKw(work, sizes.household, withChange(study.record().part("households", sizes.household), scenario));
-        scenario.setParts("heating", {{{"capacity_kw", std::max(numberIn(scenario.part("heating"), "capacity_kw", 0), std::ceil(10 * neededKw) / 10)}}});
+        const double neededKw = generatorNeedKw(
+            work, sizes.household, withChange(study.record().part("households", sizes.household), scenario));
+        scenario.setParts("heating", {{{"capacity_kw", std::max(numberIn(scenario.part("heating"), "capacity_kw", 0),
+                                                                std::ceil(10 * neededKw) / 10)}}});
     }
     return scenario;
 }

@@ -192,10 +192,10 @@ AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& opt
         return {view, finished(json, {view.headline})};
     }
 
-    const Text headline =
-        sizes.asEntered.result.keepsComfort
-            ? Text::tr("With all sizes chosen together, “%1” costs %2 a year in all. Its present sizes, bought new and with a SEMS too, cost %3.")
-            : Text::tr("With all sizes chosen together, “%1” costs %2 a year in all.");
+    const Text headline = sizes.asEntered.result.keepsComfort
+                              ? Text::tr("With all sizes chosen together, “%1” costs %2 a year in all. Its present "
+                                         "sizes, bought new and with a SEMS too, cost %3.")
+                              : Text::tr("With all sizes chosen together, “%1” costs %2 a year in all.");
     view.headline = translated(headline.arg(household.name)
                                    .arg(moneyText(sizes.optimum.annualCost, currency))
                                    .arg(moneyText(sizes.asEntered.annualCost, currency)));
@@ -203,12 +203,13 @@ AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& opt
         const Dimension dimension = dimensionOf(curve.device, household);
         const double size = curve.sizeOf(sizes.optimum);
         const bool isAsEntered = !curve.device && !sizes.optimum.insulationCm;
-        view.keyFigures.push_back({translated(dimension.label),
-                                   QString::fromStdString(dimension.unit),
-                                   {isAsEntered ? std::nan("") : size, dimension.decimals},
-                                   {},
-                                   translated(Text::tr("In the joint optimum.")),
-                                   translated(isAsEntered ? Text::tr("as entered") : verdictOn(size / curve.sizeOf(curve.points.back())))});
+        view.keyFigures.push_back(
+            {translated(dimension.label),
+             QString::fromStdString(dimension.unit),
+             {isAsEntered ? std::nan("") : size, dimension.decimals},
+             {},
+             translated(Text::tr("In the joint optimum.")),
+             translated(isAsEntered ? Text::tr("as entered") : verdictOn(size / curve.sizeOf(curve.points.back())))});
     }
     if (!sizes.curves.empty())
         view.sections.push_back(curvesSection(sizes, household, currency));

@@ -62,7 +62,8 @@ QString valueText(const BarList& list, double value) {
 }
 
 QString rangeText(const BarList& list, const Extent& range) {
-    return range.empty() ? QString() : QStringLiteral(" (%1 … %2)").arg(valueText(list, range.low), valueText(list, range.high));
+    return range.empty() ? QString()
+                         : QStringLiteral(" (%1 … %2)").arg(valueText(list, range.low), valueText(list, range.high));
 }
 
 /// At the end of a stack stands its sum. Past a whisker, the value alone would be taken for the whisker's end.

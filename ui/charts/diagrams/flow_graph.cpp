@@ -80,7 +80,8 @@ FlowGraph::FlowGraph(const Sankey& sankey, const std::vector<const Sankey*>& pee
         const int end = nodes[link.to].stop;
         for (int from = nodes[link.from].stop; from != end; from = hops.back().to) {
             const int layer = stops[from].layer + 1;
-            hops.push_back({index, from, layer == stops[end].layer ? end : addStop(-1, layer, link.value), link.value, weightOf(link, peers)});
+            hops.push_back({index, from, layer == stops[end].layer ? end : addStop(-1, layer, link.value), link.value,
+                            weightOf(link, peers)});
         }
     }
 
@@ -135,8 +136,8 @@ void FlowGraph::swapWhileBetter() {
             for (const Hop& one : hops) {
                 for (auto other = hops.begin(); one.*near == upper && other != hops.end(); ++other) {
                     if ((*other).*near == lower)
-                        gain += std::clamp(stops[one.*far].rank - stops[(*other).*far].rank, -1, 1) *
-                                one.weight * other->weight;
+                        gain += std::clamp(stops[one.*far].rank - stops[(*other).*far].rank, -1, 1) * one.weight *
+                                other->weight;
                 }
             }
         }

@@ -6,7 +6,8 @@
 
 namespace hearthplan::ui {
 
-SankeyLayout::SankeyLayout(const Sketch& sketch, const Sankey& sankey, double width, const std::vector<const Sankey*>& peers)
+SankeyLayout::SankeyLayout(const Sketch& sketch, const Sankey& sankey, double width,
+                           const std::vector<const Sankey*>& peers)
     : graph_(sankey, peers), line_(sketch.line()), nameLines_(graph_.stops.size()) {
     if (graph_.stops.empty())
         return;
@@ -24,7 +25,8 @@ SankeyLayout::SankeyLayout(const Sketch& sketch, const Sankey& sankey, double wi
     pitch_ = (width - leftGutter_ - rightGutter_ - nodeWidth) / static_cast<double>(graph_.layers.size() - 1);
     for (int stop = 0; stop < std::ssize(graph_.stops); ++stop) {
         if (const int node = graph_.stops[stop].node; node >= 0 && wanted(stop) > labelWidth(stop) + 0.005)
-            nameLines_[stop] = sketch.wrapped(sankey.nodes[node].name, labelWidth(stop), sankey.nodes[node].name.contains(u' ') ? 2 : 1);
+            nameLines_[stop] = sketch.wrapped(sankey.nodes[node].name, labelWidth(stop),
+                                              sankey.nodes[node].name.contains(u' ') ? 2 : 1);
     }
 }
 

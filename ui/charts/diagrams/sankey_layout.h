@@ -9,7 +9,8 @@ namespace hearthplan::ui {
 /// above the nodes between.
 class SankeyLayout {
 public:
-    SankeyLayout(const Sketch& sketch, const Sankey& sankey, double width, const std::vector<const Sankey*>& peers = {});
+    SankeyLayout(const Sketch& sketch, const Sankey& sankey, double width,
+                 const std::vector<const Sankey*>& peers = {});
 
     [[nodiscard]] const FlowGraph& graph() const { return graph_; }
     /// Of the tallest layer, with its names and gaps.
