@@ -41,7 +41,7 @@ struct Behind {
 
 } // namespace
 
-Participant householdParticipant(std::function<Plant()> plantOf, double feePerKwh) {
+Participant householdParticipant(const std::function<Plant()>& plantOf, double feePerKwh) {
     const auto choices = [=] {
         const auto behind = std::make_shared<const Behind>(plantOf(), feePerKwh);
         const Plant& plant = behind->plant;
@@ -70,7 +70,7 @@ Participant householdParticipant(std::function<Plant()> plantOf, double feePerKw
     return {choices, alone};
 }
 
-Participant plantParticipant(Profile pvKwh, const SharedStore& store, double feePerKwh) {
+Participant plantParticipant(const Profile& pvKwh, const SharedStore& store, double feePerKwh) {
     const int stepCount = static_cast<int>(pvKwh.size());
     const auto dispatchOf = [=](const Profile& batteryKwh) {
         Dispatch dispatch;

@@ -36,9 +36,9 @@ struct Participant {
 };
 
 /// A household, with the comfort of its own SEMS. It pays `feePerKwh` on all that it imports.
-Participant householdParticipant(std::function<Plant()> plantOf, double feePerKwh);
+Participant householdParticipant(const std::function<Plant()>& plantOf, double feePerKwh);
 
 /// Shared PV and a shared battery. Alone it sells all that it makes.
-Participant plantParticipant(Profile pvKwh, const SharedStore& store, double feePerKwh);
+Participant plantParticipant(const Profile& pvKwh, const SharedStore& store, double feePerKwh);
 
 } // namespace hearthplan

@@ -36,6 +36,12 @@ int main(int argc, char* argv[]) {
         };
         print("Perfect SEMS", sems);
         print("Realistic SEMS", under(Control::Rolling));
+        Record fabricKept = study;
+        fabricKept.setParts("sizing", {Record{{"max_insulation_cm", 0.0}}.over(fabricKept.part("sizing"))});
+        print("Joint sizing, insulation as it is", secondsOf([kept = Study(fabricKept)](FigureWork& work) {
+                  FigureWork own(kept, work.cache(), work.options());
+                  studySizes(own, false);
+              }));
         print("Joint sizing, all insulation levels", secondsOf([](FigureWork& work) { studySizes(work, false); }));
         print("The same with all cost curves", secondsOf([](FigureWork& work) { studySizes(work); }));
         return EXIT_SUCCESS;

@@ -51,6 +51,14 @@ private slots:
         COMPARE_NEAR(byTariff.number("optimal_saving"), 80 * 10, 0.01);
     }
 
+    void whatAStoreStartsWithIsPaidFor() {
+        const AnalysisRun run("peak_shaving",
+                              studyOf("{'peak_shaving': {'electricity': {'measured_kwh': 1, 'store_kwh': 20000}}}"),
+                              cache_);
+        COMPARE_NEAR(run.number("electricity/rules/bought_kwh"), 0, 1e-6);
+        COMPARE_NEAR(run.number("rules_saving"), 0, 0.01);
+    }
+
     void aWaterStoreChargesFromTheNetworkWhereThereAreNoPumps() {
         const AnalysisRun run(
             "peak_shaving",

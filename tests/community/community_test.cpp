@@ -86,9 +86,9 @@ private slots:
         const AnalysisRun run(
             "community", streetWith("'pv': {'peak_kw': 10}, 'curve_price_per_kwh': 0.5", "'costs': {'year': 2040}"),
             cache_);
-        for (const QJsonValue& curve : run.at("battery_curves").toArray()) {
+        for (const QJsonValue curve : run.at("battery_curves").toArray()) {
             QVERIFY(curve["best_battery_kwh"].toDouble() > 1);
-            for (const QJsonValue& profit : curve["profit_after_cost"].toArray())
+            for (const QJsonValue profit : curve["profit_after_cost"].toArray())
                 QVERIFY(profit.toDouble() < curve["best_profit_after_cost"].toDouble());
         }
         QVERIFY(run.number("battery_curves/1/best_battery_kwh") > run.number("battery_curves/0/best_battery_kwh"));

@@ -68,7 +68,7 @@ private slots:
         QFile file(referencePath("household/paper-192.expected.json"));
         QVERIFY(file.open(QIODevice::ReadOnly));
         QHash<QString, QJsonValue> expected;
-        for (const QJsonValue& household : QJsonDocument::fromJson(file.readAll())["households"].toArray())
+        for (const QJsonValue household : QJsonDocument::fromJson(file.readAll())["households"].toArray())
             expected[household["name"].toString()] = household;
         QCOMPARE(results.matrix.combinationCount(), 2 * expected.size());
         for (int combination = 0; combination < results.matrix.combinationCount(); ++combination) {

@@ -52,7 +52,7 @@ private slots:
         COMPARE_NEAR(run.number("scenarios/0/abatement_cost_per_t"),
                      (5200 / 12.462210 - gain) / (before.co2Kg - after.co2Kg) * 1000, 0.005);
 
-        for (const QJsonValue& one : run.at("sensitivities").toArray()) {
+        for (const QJsonValue one : run.at("sensitivities").toArray()) {
             if (one["name"] == "electricity_price")
                 COMPARE_NEAR(one["when_higher"].toDouble() - one["when_lower"].toDouble(),
                              0.4 * 0.33 * (before.gridImportKwh - after.gridImportKwh) * 12.462210, 0.005);

@@ -47,7 +47,8 @@ void ChangeEditor::build(const Path& path) {
         if (part.isChange && (part.key != "construction" || document_.study().hasMap()))
             parts.push_back(&part);
     }
-    std::ranges::stable_partition(parts, [&](const Part* part) { return !subject.entered().parts(part->key).empty(); });
+    std::stable_partition(parts.begin(), parts.end(),
+                          [&](const Part* part) { return !subject.entered().parts(part->key).empty(); });
     for (const Part* part : parts) {
         if (sections_.empty())
             column->addWidget(makeLabel(translated(Text::tr("Tick what it adds or changes:")), TextRole::Muted));

@@ -79,7 +79,7 @@ void addDoubtsOfReadings(QStringList& notices, const Calibration& calibration) {
             (std::ranges::any_of(periods, isCold)
                  ? Text::tr("The readings cover %1 days of the year.")
                  : Text::tr("The readings cover %1 days and no cold weather, so they say little of the heat loss."))
-                .arg(hours / 24));
+                .arg(std::round(hours / 24.0)));
     }
 
     if (calibration.readings.resolution <= Resolution::Daily) {

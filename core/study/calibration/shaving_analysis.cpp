@@ -42,8 +42,9 @@ KeyFigure peakFigure(const ShavedConnection& shaved) {
 
 void addNotices(QStringList& notices, const ShavedConnection& shaved) {
     if (shaved.hasStore() && shaved.tariff.chargePerKw == 0)
-        notices +=
-            translated(Text::tr("%1: there is no peak charge, so a lower peak saves nothing.").arg(nameOf(shaved)));
+        notices += translated(Text::tr("%1: there is no peak charge, so a lower peak saves nothing. The optimal "
+                                       "controller seeks it all the same.")
+                                  .arg(nameOf(shaved)));
 }
 
 void writeStore(JsonWriter& json, const NeededStore& store) {
@@ -143,7 +144,7 @@ AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& opt
                                {shownSaving(bill, year.costUnder(Controller::Optimal))},
                                {},
                                translated(Text::tr("With perfect foresight, which no real controller has.")),
-                               translated(Text::tr("a year, at most"))});
+                               translated(Text::tr("a year, with foresight"))});
     const Record section = study.record().part("peak_shaving");
     if (section.part("heat").find("volume_l") && wordsIn(section.part("heat"), "type", "") != "water")
         view.notices += translated(Text::tr("The heat store's volume counts only if its type is water."));

@@ -87,8 +87,8 @@ public:
         Connection planned = result.connection;
         planned.loadKw = loadKwUnder(Controller::Optimal);
         const Connection bare{loadKwUnder(Controller::None)};
-        result.years = {billed(shaveByRule(bare, 0), result), billed(byRule, result),
-                        billed(shaveByPlan(planned, planFor(planned, result)), result)};
+        result.years = {billed(shaveByRule(bare, 0), bare.store, result), billed(byRule, planned.store, result),
+                        billed(shaveByPlan(planned, planFor(planned, result)), planned.store, result)};
         return result;
     }
 
@@ -126,7 +126,8 @@ private:
             .front();
     }
 
-    [[nodiscard]] ShavedYear billed(const Shaving& shaving, const ShavedConnection& result) const {
+    [[nodiscard]] ShavedYear billed(const Shaving& shaving, const PeakStore& store,
+                                    const ShavedConnection& result) const {
         const PeakTariff& tariff = result.tariff;
         ShavedYear year{shaving};
         year.monthlyPeaksKw = PeakTariff{.periodEnds = periodEndsOf(ChargePeriod::Month, axis_)}.peaksKw(year.netKw);
@@ -140,6 +141,9 @@ private:
                                       : result.isHeat ? 0
                                                       : tariff.spareWorthPerKwh[step]);
         }
+        // What the store starts with is no gift.
+        const double spentKwh = store.initialShare * store.capacityKwh - year.levelKwh.back();
+        year.energyCost += spentKwh * store.dischargeEfficiency * meanOf(tariff.pricePerKwh);
         return year;
     }
 
