@@ -11,6 +11,7 @@ add_library(hearthplan_ui STATIC
     theme.cpp
     waiting.cpp
     work_status.cpp
+    editors/analysis_inspector.cpp
     editors/component_form.cpp
     editors/field_editor.cpp
     editors/household_inspector.cpp
@@ -54,6 +55,7 @@ add_library(hearthplan_ui STATIC
     table/column_menu.cpp
     table/filter_dialog.cpp
     views/key_figure_row.cpp
+    views/map_card.cpp
     views/presentation_view.cpp
     views/table_view.cpp
 )
@@ -66,3 +68,4 @@ add_subdirectory(hour)
 add_subdirectory(calibrate)
 add_subdirectory(community)
 add_subdirectory(compare)
+add_subdirectory(district)

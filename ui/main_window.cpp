@@ -3,12 +3,13 @@
 #include "model/study.h"
 #include "study/examples.h"
 #include "study/wording.h"
-#include "ui/calibrate/calibrate_inspector.h"
 #include "ui/calibrate/calibrate_page.h"
 #include "ui/community/community_inspector.h"
 #include "ui/community/community_page.h"
 #include "ui/compare/compare_inspector.h"
 #include "ui/compare/compare_page.h"
+#include "ui/district/district_page.h"
+#include "ui/editors/analysis_inspector.h"
 #include "ui/editors/household_inspector.h"
 #include "ui/editors/part_section.h"
 #include "ui/importing/service_settings.h"
@@ -108,10 +109,13 @@ void MainWindow::addPages() {
     auto* communityInspector = new CommunityInspector(document_);
     QAction* community = needingProject(addPage(
         "community", tr("Community"), new CommunityPage(document_, files_, *communityInspector), communityInspector));
-    auto* calibrateInspector = new CalibrateInspector(document_);
+    auto* calibrateInspector = new AnalysisInspector(document_);
     auto* calibratePage = new CalibratePage(document_, *calibrateInspector);
     QAction* calibrate = needingProject(addPage("calibrate", tr("Calibrate"), calibratePage, calibrateInspector));
     connect(calibratePage, &CalibratePage::reported, &files_, &ProjectFiles::reported);
+    auto* districtInspector = new AnalysisInspector(document_);
+    QAction* district = needingProject(addPage(
+        "district", tr("District"), new DistrictPage(document_, importer_, *districtInspector), districtInspector));
     report_ = new ReportPage(document_, files_);
     needingProject(
         addPage("report", tr("Report"), report_, new Inspector({document_, Subject::Root::Study, {{"report"}}}, {})));
@@ -119,17 +123,19 @@ void MainWindow::addPages() {
     connect(buildings_, &BuildingsPage::resultsWanted, results, &QAction::trigger);
     connect(&importer_, &Importer::siteImported, site, &QAction::trigger);
     connect(&importer_, &Importer::buildingsImported, map, &QAction::trigger);
+    connect(&importer_, &Importer::streetsImported, district, &QAction::trigger);
     connect(&importer_, &Importer::sitePlanImported, map, &QAction::trigger);
     connect(&document_, &Document::loaded, this, [=, this] {
         const Study& study = document_.study();
-        if (!study.record().parts("community").empty())
-            community->trigger();
-        else if (!study.record().parts("calibration").empty() || !study.record().parts("peak_shaving").empty())
-            calibrate->trigger();
-        else if (!study.record().parts("matrix").empty())
-            compare->trigger();
-        else
-            (study.hasMap() || householdCount(study) == 0 ? map : results)->trigger();
+        for (const auto& [key, page] : {std::pair("community", community),
+                                        {"calibration", calibrate},
+                                        {"peak_shaving", calibrate},
+                                        {"district", district},
+                                        {"matrix", compare}}) {
+            if (!study.record().parts(key).empty())
+                return page->trigger();
+        }
+        (study.hasMap() || householdCount(study) == 0 ? map : results)->trigger();
     });
 }
 
@@ -140,7 +146,8 @@ QAction* MainWindow::addPage(const char* name, const QString& title, QWidget* pa
     QAction* action = pageActions_->addAction(lineIcon(QLatin1String(name)), title);
     action->setObjectName(QLatin1String(name));
     action->setCheckable(true);
-    action->setShortcut(QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + pages_->count())));
+    if (pages_->count() <= 10)
+        action->setShortcut(QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + pages_->count() % 10)));
     connect(action, &QAction::triggered, this, [this, page, inspector] {
         pages_->setCurrentWidget(page);
         page->setFocus();
@@ -205,6 +212,7 @@ void MainWindow::addFileMenu() {
 void MainWindow::addImportMenu(QMenu& file) {
     QMenu* menu = file.addMenu(tr("&Import"));
     menu->addAction(tr("&Buildings…"), QKeySequence(tr("Ctrl+I")), this, [this] { importer_.importBuildings(); });
+    needingProject(menu->addAction(tr("S&treets, for a district…"), this, [this] { importer_.importStreets(); }));
     menu->addAction(tr("&Weather…"), this, [this] { importer_.importWeather(); });
     menu->addAction(tr("&Prices…"), this, [this] { importer_.importSeries(SeriesKind::Prices); });
     needingProject(menu->addAction(tr("A &meter, for the selected building…"), this,

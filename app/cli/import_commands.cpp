@@ -1,6 +1,7 @@
 #include "commands.h"
 #include "console.h"
 
+#include "io/buildings/street_file.h"
 #include "io/files.h"
 #include "io/json_writer.h"
 #include "io/series/lay_on_year.h"
@@ -8,6 +9,7 @@
 #include "io/series_axis.h"
 #include "io/weather/inspection.h"
 #include "store/project.h"
+#include "study/district/street_edits.h"
 #include "study/edits.h"
 #include "study/imports.h"
 #include "study/result_cache.h"
@@ -21,11 +23,17 @@ namespace {
 using Words = std::map<std::string, QString>;
 
 constexpr std::array kinds{std::pair("buildings", FileKind::Buildings), std::pair("weather", FileKind::Weather),
-                           std::pair("prices", FileKind::Prices), std::pair("meter", FileKind::Meter)};
+                           std::pair("prices", FileKind::Prices), std::pair("meter", FileKind::Meter),
+                           std::pair("streets", FileKind::Streets)};
 
 std::vector<OptionSpec> specsOf(FileKind kind, bool forImport) {
     if (kind == FileKind::Buildings)
         return buildingOptionSpecs();
+    if (kind == FileKind::Streets) {
+        std::vector<OptionSpec> specs = buildingOptionSpecs();
+        std::erase_if(specs, [](const OptionSpec& spec) { return spec.name != "layer" && spec.name != "crs"; });
+        return specs;
+    }
     if (kind == FileKind::Weather)
         return weatherOptionSpecs();
     std::vector<OptionSpec> specs(seriesOptionSpecs().begin(), seriesOptionSpecs().end());
@@ -59,7 +67,7 @@ public:
         if (known == kinds.end())
             throw InputError(
                 "", Text::verbatim("KIND"),
-                Text::tr("must be buildings, weather, prices or meter, not \"%1\"").arg(name.toStdString()));
+                Text::tr("must be buildings, weather, prices, meter or streets, not \"%1\"").arg(name.toStdString()));
         kind = known->second;
         const std::vector<OptionSpec> own = specsOf(kind, forImport);
         for (const Option& option : readerOptions({}, forImport)) {
@@ -77,6 +85,8 @@ public:
         options.origin = placeOf(study_);
         return readBuildings(path_, options);
     }
+
+    [[nodiscard]] StreetFile streets() const { return readStreets(path_, buildingOptionsFrom(words)); }
 
     [[nodiscard]] WeatherFile weather(bool standsAtSite) const {
         WeatherOptions options = weatherOptionsFrom(words);
@@ -103,6 +113,16 @@ void warnOfAll(const std::vector<Text>& notes) {
         warn(note);
 }
 
+void writeInspection(JsonWriter& json, const StreetFile& file) {
+    json.figures({{"count", static_cast<double>(file.streets.size())}, {"length_m", file.lengthM()}});
+}
+
+std::vector<std::pair<Text, Text>> describe(const StreetFile& file) {
+    return {{Text::tr("Format"), file.format},
+            {Text::tr("Streets"), figureText(static_cast<double>(file.streets.size()))},
+            {Text::tr("Length"), Text::tr("%1 m").arg(figureText(file.lengthM()))}};
+}
+
 template <class File>
 void show(const File& file, bool asJson) {
     if (asJson) {
@@ -120,6 +140,10 @@ void inspect(const Arguments& arguments) {
     const Source source(arguments, none, false);
     if (source.kind == FileKind::Buildings) {
         show(source.buildings(), arguments.has("json"));
+    } else if (source.kind == FileKind::Streets) {
+        const StreetFile file = source.streets();
+        show(file, arguments.has("json"));
+        warnOfAll(file.notes);
     } else if (source.kind == FileKind::Weather) {
         const WeatherFile file = source.weather(false);
         show(file, arguments.has("json"));
@@ -184,6 +208,17 @@ Record withSeries(const Arguments& arguments, const Source& source, const Study&
     return changed;
 }
 
+Record withStreetFile(const Arguments& arguments, const StreetFile& file, const Study& study) {
+    warnOfAll(file.notes);
+    try {
+        const ImportedStreets imported = withImportedStreets(study, file.streets);
+        tell(translated(imported.summary));
+        return imported.study;
+    } catch (const InputError& error) {
+        throw error.inFile(shownPath(arguments.operands()[1]));
+    }
+}
+
 void importFile(const Arguments& arguments) {
     const QString target = checkedTarget(arguments.operands()[2]);
     Project project = arguments.has("into") ? openProject(arguments.value("into")) : Project{Study(Record())};
@@ -197,6 +232,8 @@ void importFile(const Arguments& arguments) {
         warnOfAll(file.notes);
         warnOfAll(imported.notices);
         changed = imported.study;
+    } else if (source.kind == FileKind::Streets) {
+        changed = withStreetFile(arguments, source.streets(), project.study);
     } else if (source.kind == FileKind::Weather) {
         const WeatherFile file = source.weather(true);
         changed = withWeather(project.study, weatherRecordOf(file));
@@ -214,7 +251,7 @@ Command inspectCommand() {
     return {"inspect",
             "KIND FILE",
             {2},
-            Text::tr("Show what is understood of buildings, weather, prices or a meter"),
+            Text::tr("Show what is understood of buildings, streets, weather, prices or a meter"),
             readerOptions({{"json", "", Text::tr("Print it as JSON")}}, false),
             inspect};
 }

@@ -123,6 +123,12 @@ SectionResults runAnalyses(const Arguments& arguments, RunOptions options, const
             if (!arguments.has("json"))
                 printPresentation(analysis, result.presentation);
             sections.emplace_back(analysis.key, result.json);
+            if (arguments.has("export-mps") && analysis.exportMps) {
+                analysis.exportMps(study, cache, options, [&](const std::string& name, const std::string& mps) {
+                    const QString file = QString::fromStdString(analysis.key + '.' + name + ".mps");
+                    writeFile(QDir(arguments.value("export-mps")).filePath(file), QByteArray::fromStdString(mps));
+                });
+            }
         } catch (const InputError& error) {
             throw error.inFile(shownPath(arguments.operands()[0]));
         }
@@ -130,10 +136,19 @@ SectionResults runAnalyses(const Arguments& arguments, RunOptions options, const
     return sections;
 }
 
+Study withAllCases(const Arguments& arguments, const Study& study) {
+    Record changed = study;
+    if (changed.parts("district").empty())
+        throw InputError(shownPath(arguments.operands()[0]), Text::verbatim("district"),
+                         Text::tr("is missing, and --all-cases needs it"));
+    changed.setParts("district", {Record{{"all_cases", true}}.over(changed.part("district"))});
+    return Study(changed, study);
+}
+
 void run(const Arguments& arguments) {
     const RunOptions options = optionsOf(arguments);
     const Project project = openProject(arguments.operands()[0]);
-    const Study& study = project.study;
+    const Study study = arguments.has("all-cases") ? withAllCases(arguments, project.study) : project.study;
 
     for (const QString& notice : studyNotices(study))
         warn(Text::verbatim(notice.toStdString()));
@@ -167,7 +182,8 @@ Command runCommand() {
                 {"map", "OUT", Text::tr("Write the buildings with their results as .geojson or .gpkg")},
                 {"solver", "staged|glpk", Text::tr("Choose the solver, and compute afresh")},
                 {"threads", "N", Text::tr("Run this many households at once (default: one per core)")},
-                {"export-mps", "DIR", Text::tr("Write each SEMS programme to NAME.mps")},
+                {"export-mps", "DIR", Text::tr("Write each linear programme to NAME.mps")},
+                {"all-cases", "", Text::tr("Compare every network, objective and retrofit of the district")},
                 {"no-sems", "", Text::tr("Only simulate the households")},
                 {"fresh", "", Text::tr("Ignore the results that a project holds")},
             },

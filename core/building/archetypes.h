@@ -2,12 +2,11 @@
 
 #include "model/construction.h"
 #include "model/countries.h"
+#include "model/size_class.h"
 
 #include <array>
 
 namespace hearthplan {
-
-enum class SizeClass { SingleFamily, Terraced, MultiFamily, ApartmentBlock };
 
 /// The typical building of one country, use, size and age. docs/archetypes.md gives the sources.
 struct Archetype {

@@ -2,6 +2,7 @@ hearthplan_core_library(geo
     SOURCES
         local_frame.cpp
         neighbourhood.cpp
+        routing.cpp
         shading.cpp
         shapes.cpp
     USES model

@@ -124,9 +124,8 @@ private:
         if (entered.archetype.empty() && entered.use != Use::Unheated)
             result_.notices = std::move(suggestion.notices);
 
-        const bool isOneHome =
-            archetype.sizeClass == SizeClass::SingleFamily || archetype.sizeClass == SizeClass::Terraced;
-        const double homes = floorAreaM2_ / std::max(archetype.areaPerDwellingM2, isOneHome ? 150.0 : 40.0);
+        const double homes =
+            floorAreaM2_ / std::max(archetype.areaPerDwellingM2, isHouse(archetype.sizeClass) ? 150.0 : 40.0);
         assumed.set("archetype", archetype.code);
         assumed.set("dwellings", entered.use == Use::Residential ? std::clamp(std::round(homes), 1.0, 4000.0) : 0.0);
         fill("construction", assumed);

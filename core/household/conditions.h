@@ -16,6 +16,8 @@ public:
 
     [[nodiscard]] const TimeAxis& axis() const { return axis_; }
     [[nodiscard]] const Profile& outdoorC() const { return outdoorC_; }
+    /// 10 m above the ground.
+    [[nodiscard]] Profile windMs() const { return resample(year_.windMs, Quantity::Level, axis_); }
     [[nodiscard]] const Faces<FaceIrradiance>& irradiance() const { return irradiance_; }
     [[nodiscard]] const Weather& settings() const { return settings_; }
     /// Each face gets the mean of the façades that look its way. The user's own façade series stay as they are.

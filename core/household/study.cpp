@@ -10,6 +10,7 @@
 #include "model/digest.h"
 #include "model/fields/planning_tables.h"
 #include "model/fields/tables.h"
+#include "model/plant_type.h"
 #include "model/validation.h"
 
 #include <set>
@@ -187,6 +188,7 @@ Record Study::effectiveAt(const Path& path) const {
     if (!path.empty() && path[0].key == "costs")
         return effectiveCosts(record().part("costs")).at(std::span(path).subspan(1));
     Record assumed{{"country", country()}};
+    assumed.setParts("technologies", effectivePlantTypes(record()));
     assumed.addPart("weather", {{"design_outdoor_c", designOutdoorC()}});
     return record().over(assumed).at(path);
 }

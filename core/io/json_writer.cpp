@@ -36,6 +36,12 @@ JsonWriter& JsonWriter::figures(std::span<const double> values) {
     return numbers(clean);
 }
 
+JsonWriter& JsonWriter::figures(std::initializer_list<std::pair<std::string_view, double>> named) {
+    for (const auto& [name, value] : named)
+        key(name).figure(value);
+    return *this;
+}
+
 JsonWriter& JsonWriter::open(char bracket) {
     startItem();
     json_ += bracket;

@@ -28,6 +28,8 @@ public:
     /// Results, to eight decimals, which hides a solver's rounding.
     JsonWriter& figure(double value);
     JsonWriter& figures(std::span<const double> values);
+    /// Each under its key.
+    JsonWriter& figures(std::initializer_list<std::pair<std::string_view, double>> named);
 
     [[nodiscard]] QByteArray finish() const { return json_ + '\n'; }
 

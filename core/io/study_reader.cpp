@@ -84,16 +84,31 @@ std::array<double, 24> readDay(const Json& json, const std::string& place) {
     return day;
 }
 
+std::vector<GeoPoint> readPoints(const Json& json, const std::string& place) {
+    std::vector<GeoPoint> points;
+    for (const Json& point : json) {
+        if (!point.is_array() || point.size() < 2 || !point[0].is_number() || !point[1].is_number())
+            throw fault(place, Text::tr("must be a list of corners, each as [longitude, latitude]"));
+        points.push_back({point[0].get<double>(), point[1].get<double>()});
+    }
+    return points;
+}
+
+/// GeoJSON's coordinates of a multilinestring.
+Lines readLines(const Json& json, const std::string& place) {
+    std::vector<GeoLine> lines;
+    for (const Json& line : json)
+        lines.push_back(readPoints(line, place + '[' + std::to_string(lines.size()) + ']'));
+    return Lines(std::move(lines));
+}
+
 /// GeoJSON's coordinates of a multipolygon or polygon, or a bare ring.
 Outline readOutline(Json json, const std::string& place) {
     int depth = 0;
     for (const Json* inner = &json; inner->is_array() && !inner->empty(); inner = &inner->front())
         ++depth;
-    const auto refuse = [&] {
-        return fault(place, Text::tr("must be a list of corners, each as [longitude, latitude]"));
-    };
     if (depth < 2 || depth > 4)
-        throw refuse();
+        throw fault(place, Text::tr("must be a list of corners, each as [longitude, latitude]"));
     for (; depth < 4; ++depth)
         json = Json::array({std::move(json)});
 
@@ -102,11 +117,7 @@ Outline readOutline(Json json, const std::string& place) {
         GeoPolygon& part = outline.emplace_back();
         for (const Json& corners : polygon) {
             GeoRing& ring = &corners == &polygon.front() ? part.outer : part.courtyards.emplace_back();
-            for (const Json& corner : corners) {
-                if (!corner.is_array() || corner.size() < 2 || !corner[0].is_number() || !corner[1].is_number())
-                    throw refuse();
-                ring.push_back({corner[0].get<double>(), corner[1].get<double>()});
-            }
+            ring = readPoints(corners, place);
             if (ring.size() > 1 && ring.front() == ring.back())
                 ring.pop_back();
         }
@@ -223,6 +234,8 @@ private:
     Value readValue(const Field& field, const Json& json, const std::string& place) {
         if (field.kind == FieldKind::Corners)
             return Footprint(readOutline(json, place));
+        if (field.kind == FieldKind::Streets && json.is_array())
+            return readLines(json, place);
         if (field.kind == FieldKind::NameList && json.is_string())
             return Names{json.get<std::string>()};
         if (field.kind == FieldKind::NameList && json.is_array()) {

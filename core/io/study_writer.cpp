@@ -82,6 +82,13 @@ private:
         json_.verbatim(listText(parts));
     }
 
+    void writeValue(const Lines& lines) {
+        json_.beginList();
+        for (const GeoLine& line : lines.all())
+            json_.verbatim(ringText(line));
+        json_.endList();
+    }
+
     void writeValue(const Series& series) {
         if (const std::optional<double> number = series.plainNumber()) {
             json_.number(*number);

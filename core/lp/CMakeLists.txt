@@ -1,5 +1,12 @@
+find_package(Eigen3 3.3 REQUIRED NO_MODULE)
+
 hearthplan_core_library(lp
     SOURCES
+        bordered/bordered_solver.cpp
+        bordered/bordered_system.cpp
+        bordered/scaled_form.cpp
+        bordered/step_factor.cpp
+        bordered/step_plan.cpp
         expression.cpp
         glpk_solver.cpp
         programme.cpp
@@ -13,7 +20,7 @@ hearthplan_core_library(lp
         staged/rank_one_update.cpp
         staged/standard_form.cpp
     USES model
-    PRIVATE GLPK::GLPK
+    PRIVATE Eigen3::Eigen GLPK::GLPK
 )
 
 # The solver's loops vectorise only if a division may run in lanes whose result is then discarded.

@@ -15,11 +15,12 @@ enum class Algorithm { Interior, ScaledInterior, Simplex };
 /// Beyond this the simplex takes minutes, so it is kept for when nothing else has found a feasible point.
 constexpr int quickSimplexRows = 20'000;
 constexpr int simplexTimeLimitMs = 120'000;
+constexpr int mostChainedColumns = 12;
 
 /// One dense column would fill the interior point's normal equations, so each column that spans the horizon becomes
 /// a chain of equal columns, one per step. The chain's rows come last.
 Programme withChainedColumns(const Programme& programme) {
-    Programme chained(programme.stepCount());
+    Programme chained(programme.stepCount(), programme.typicalSize());
     std::vector<double> afterFirst(programme.stepCount(), 1.0);
     afterFirst[0] = 0;
     for (Column column : programme.columns()) {
@@ -30,6 +31,13 @@ Programme withChainedColumns(const Programme& programme) {
     }
     for (const Row& row : programme.rows())
         chained.addRow(row);
+    for (Total total : programme.totals()) {
+        for (Term& term : total.terms) {
+            if (programme.columns()[term.variable].spansHorizon)
+                term.coefficient = term.coefficient * (1.0 - PerStep(afterFirst));
+        }
+        chained.addTotal(std::move(total));
+    }
     for (int index = 0; index < std::ssize(programme.columns()); ++index) {
         if (programme.columns()[index].spansHorizon)
             chained.addRow({"chain", {{index, 0, afterFirst}, {index, 1, -1.0}}});
@@ -87,7 +95,7 @@ private:
         if (!form_.rows.empty())
             glp_add_rows(problem, static_cast<int>(form_.rows.size()));
         for (int i = 0; i < std::ssize(form_.rows); ++i) {
-            const bool isEquation = form_.source.rows()[form_.rows[i].index].sense == Sense::Equal;
+            const bool isEquation = form_.senseOf(i) == Sense::Equal;
             glp_set_row_bnds(problem, i + 1, isEquation ? GLP_FX : GLP_UP, form_.rightSides[i], form_.rightSides[i]);
         }
         if (!form_.columns.empty())
@@ -151,6 +159,9 @@ Solution solveWithGlpk(const Programme& programme, const Cancellation& cancellat
         return judge(programme, std::move(point), Method::Glpk);
     };
 
+    // With many columns that span the horizon, their chains would be most of the programme.
+    if (std::ranges::count(programme.columns(), true, &Column::spansHorizon) > mostChainedColumns)
+        return attempt(SparseForm(programme), Algorithm::Simplex);
     const Programme chained = withChainedColumns(programme);
     const SparseForm form(chained);
     Solution best = attempt(form, Algorithm::Interior);

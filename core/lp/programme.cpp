@@ -5,7 +5,7 @@
 
 namespace hearthplan::lp {
 
-Programme::Programme(int stepCount) : stepCount_(stepCount) {
+Programme::Programme(int stepCount, double typicalSize) : stepCount_(stepCount), typicalSize_(typicalSize) {
     if (stepCount < 1)
         throw std::invalid_argument("a programme needs at least one step");
 }
@@ -48,14 +48,34 @@ void Programme::require(std::string name, Constraint constraint) {
         rows_.push_back(std::move(row));
 }
 
+void Programme::requireInTotal(std::string name, Constraint constraint) {
+    Total total{std::move(name), std::move(constraint.expression.terms), constraint.sense,
+                -constraint.expression.constant[0]};
+    std::erase_if(total.terms, [](const Term& term) { return term.coefficient == 0.0; });
+    check(total.name, constraint.expression.constant, 1);
+    for (const Term& term : total.terms) {
+        check(total.name, term.coefficient, lengthOf(columns_.at(term.variable)));
+        if (term.lag != 0)
+            throw std::invalid_argument(total.name + ": a total has no previous values");
+    }
+    const bool holdsAnyway =
+        total.terms.empty() && (total.sense == Sense::Equal ? total.rightSide == 0 : total.rightSide >= 0);
+    if (!holdsAnyway)
+        totals_.push_back(std::move(total));
+}
+
 int Programme::append(const Programme& other) {
     const int first = static_cast<int>(columns_.size());
     columns_.insert(columns_.end(), other.columns_.begin(), other.columns_.end());
-    for (Row row : other.rows_) {
-        for (Term& term : row.terms)
-            term.variable += first;
-        rows_.push_back(std::move(row));
-    }
+    const auto takeOver = [first](auto& own, const auto& others) {
+        for (auto row : others) {
+            for (Term& term : row.terms)
+                term.variable += first;
+            own.push_back(std::move(row));
+        }
+    };
+    takeOver(rows_, other.rows_);
+    takeOver(totals_, other.totals_);
     return first;
 }
 

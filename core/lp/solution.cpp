@@ -37,27 +37,40 @@ Solution judge(const Programme& programme, Point point, Method method) {
     }
 
     // The objective less the Lagrangian bound is a sum of complementarity products, one per row and column.
+    const auto judgeRow = [&](Sense sense, double rightSide, double& price, const auto& forEachEntry) {
+        if (sense == Sense::AtMost)
+            price = std::min(price, 0.0);
+        double excess = -rightSide;
+        double size = programme.typicalSize();
+        forEachEntry([&](int variable, int position, double coefficient) {
+            const double part = coefficient * values[variable][position];
+            excess += part;
+            size += std::abs(part);
+            reducedCosts[variable][position] -= coefficient * price;
+        });
+        solution.residual = std::max(solution.residual, (sense == Sense::Equal ? std::abs(excess) : excess) / size);
+        solution.gap += std::abs(price * excess);
+    };
     for (std::size_t index = 0; index < programme.rows().size(); ++index) {
         const Row& row = programme.rows()[index];
         for (int step = 0; step < programme.stepCount(); ++step) {
-            double& price = solution.point.shadowPrices[index][step];
-            if (row.sense == Sense::AtMost)
-                price = std::min(price, 0.0);
-            double excess = -row.rightSide[step];
-            double size = 1;
-            for (const Term& term : row.terms) {
-                const int position = programme.positionOf(term, step);
-                if (position < 0)
-                    continue;
-                const double part = term.coefficient[step] * values[term.variable][position];
-                excess += part;
-                size += std::abs(part);
-                reducedCosts[term.variable][position] -= term.coefficient[step] * price;
-            }
-            const double breach = row.sense == Sense::Equal ? std::abs(excess) : excess;
-            solution.residual = std::max(solution.residual, breach / size);
-            solution.gap += std::abs(price * excess);
+            judgeRow(row.sense, row.rightSide[step], solution.point.shadowPrices[index][step], [&](const auto& visit) {
+                for (const Term& term : row.terms) {
+                    if (const int position = programme.positionOf(term, step); position >= 0)
+                        visit(term.variable, position, term.coefficient[step]);
+                }
+            });
         }
+    }
+    solution.point.totalPrices.resize(programme.totals().size());
+    for (std::size_t index = 0; index < programme.totals().size(); ++index) {
+        const Total& total = programme.totals()[index];
+        judgeRow(total.sense, total.rightSide, solution.point.totalPrices[index], [&](const auto& visit) {
+            for (const Term& term : total.terms) {
+                for (int position = 0; position < std::ssize(values[term.variable]); ++position)
+                    visit(term.variable, position, term.coefficient[position]);
+            }
+        });
     }
     for (std::size_t index = 0; index < columns.size(); ++index) {
         const Column& column = columns[index];
@@ -66,7 +79,8 @@ Solution judge(const Programme& programme, Point point, Method method) {
             const double reducedCost = reducedCosts[index][step];
             const double value = values[index][step];
             // With no upper bound the Lagrangian bound would be infinite for a rounding error in the wrong direction.
-            const double upper = column.upper[step] == unbounded ? highest + 1 : column.upper[step];
+            const double upper =
+                column.upper[step] == unbounded ? highest + programme.typicalSize() : column.upper[step];
             solution.gap += reducedCost * (value - (reducedCost > 0 ? column.lower[step] : upper));
         }
     }

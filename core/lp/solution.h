@@ -12,6 +12,7 @@ struct Point {
     std::vector<std::vector<double>> values;       ///< by column, then step
     std::vector<std::vector<double>> shadowPrices; ///< by row, then step: the cost of one more unit of right side
     int iterations = 0;
+    std::vector<double> totalPrices; ///< the shadow price of each total
 };
 
 enum class Outcome {

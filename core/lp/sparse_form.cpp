@@ -29,27 +29,42 @@ SparseForm::SparseForm(const Programme& programme) : source(programme) {
         }
     }
 
+    double rightSide = 0;
+    const auto addEntry = [&](int variable, int position, double coefficient) {
+        if (position < 0 || coefficient == 0)
+            return;
+        if (const int column = sparseColumn[variable][position]; column == fixed)
+            rightSide -= coefficient * programme.columns()[variable].lower[position];
+        else
+            entries.push_back({static_cast<int>(rows.size()), column, coefficient});
+    };
+    const auto endRow = [&](Origin origin) {
+        if (!entries.empty() && entries.back().row == std::ssize(rows)) {
+            rows.push_back(origin);
+            rightSides.push_back(rightSide);
+        }
+    };
     for (int step = 0; step < programme.stepCount(); ++step) {
         for (int index = 0; index < std::ssize(programme.rows()); ++index) {
-            const Row& row = programme.rows()[index];
-            const std::size_t entriesBefore = entries.size();
-            double rightSide = row.rightSide[step];
-            for (const Term& term : row.terms) {
-                const int position = programme.positionOf(term, step);
-                if (position < 0 || term.coefficient[step] == 0)
-                    continue;
-                const int column = sparseColumn[term.variable][position];
-                if (column == fixed)
-                    rightSide -= term.coefficient[step] * programme.columns()[term.variable].lower[position];
-                else
-                    entries.push_back({static_cast<int>(rows.size()), column, term.coefficient[step]});
-            }
-            if (entries.size() > entriesBefore) {
-                rows.push_back({index, step});
-                rightSides.push_back(rightSide);
-            }
+            rightSide = programme.rows()[index].rightSide[step];
+            for (const Term& term : programme.rows()[index].terms)
+                addEntry(term.variable, programme.positionOf(term, step), term.coefficient[step]);
+            endRow({index, step});
         }
     }
+    for (int index = 0; index < std::ssize(programme.totals()); ++index) {
+        rightSide = programme.totals()[index].rightSide;
+        for (const Term& term : programme.totals()[index].terms) {
+            for (int position = 0; position < std::ssize(sparseColumn[term.variable]); ++position)
+                addEntry(term.variable, position, term.coefficient[position]);
+        }
+        endRow({index, Origin::wholeHorizon});
+    }
+}
+
+Sense SparseForm::senseOf(int row) const {
+    const auto [index, step] = rows[row];
+    return step == Origin::wholeHorizon ? source.totals()[index].sense : source.rows()[index].sense;
 }
 
 Point SparseForm::expand(const std::vector<double>& values, const std::vector<double>& shadowPrices) const {
@@ -61,17 +76,24 @@ Point SparseForm::expand(const std::vector<double>& values, const std::vector<do
     point.shadowPrices.assign(source.rows().size(), std::vector<double>(source.stepCount()));
     for (std::size_t i = 0; i < values.size(); ++i)
         point.values[columns[i].index][columns[i].step] = values[i];
-    for (std::size_t i = 0; i < shadowPrices.size(); ++i)
-        point.shadowPrices[rows[i].index][rows[i].step] = shadowPrices[i];
+    point.totalPrices.resize(source.totals().size());
+    for (std::size_t i = 0; i < shadowPrices.size(); ++i) {
+        const auto [index, step] = rows[i];
+        (step == Origin::wholeHorizon ? point.totalPrices[index] : point.shadowPrices[index][step]) = shadowPrices[i];
+    }
     return point;
 }
 
 std::string SparseForm::toMps() const {
-    const auto rowName = [&](int i) { return source.rows()[rows[i].index].name + '_' + std::to_string(rows[i].step); };
+    const auto rowName = [&](int i) {
+        const auto [index, step] = rows[i];
+        return step == Origin::wholeHorizon ? source.totals()[index].name
+                                            : source.rows()[index].name + '_' + std::to_string(step);
+    };
     std::string rowLines;
     std::string rightSideLines;
     for (int i = 0; i < std::ssize(rows); ++i) {
-        rowLines += (source.rows()[rows[i].index].sense == Sense::Equal ? " E " : " L ") + rowName(i) + '\n';
+        rowLines += (senseOf(i) == Sense::Equal ? " E " : " L ") + rowName(i) + '\n';
         if (rightSides[i] != 0)
             rightSideLines += " RHS " + rowName(i) + ' ' + exactly(rightSides[i]) + '\n';
     }

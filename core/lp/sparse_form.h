@@ -11,6 +11,8 @@ namespace hearthplan::lp {
 struct SparseForm {
     /// A column or row of the programme at one step.
     struct Origin {
+        static constexpr int wholeHorizon = -1; ///< as the step: `index` is then that of a total
+
         int index;
         int step;
     };
@@ -23,6 +25,7 @@ struct SparseForm {
 
     explicit SparseForm(const Programme& programme);
 
+    [[nodiscard]] Sense senseOf(int row) const;
     /// The programme's point for one value per sparse column and one shadow price per sparse row.
     [[nodiscard]] Point expand(const std::vector<double>& values, const std::vector<double>& shadowPrices) const;
     /// Free-format MPS, with the same optimum as the programme.

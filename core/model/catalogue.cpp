@@ -66,6 +66,15 @@ std::vector<double> Catalogue::numbers(int row, std::string_view column, int cou
     return values;
 }
 
+double Catalogue::numberIn(double year, int row, std::string_view column) const {
+    if (text(row, column).find(' ') == std::string_view::npos)
+        return number(row, column);
+    const std::vector<double> decades = numbers(row, column, 4);
+    const double position = std::clamp((year - 2020) / 10, 0.0, 3.0);
+    const int decade = std::min(2, static_cast<int>(position));
+    return std::lerp(decades[decade], decades[decade + 1], position - decade);
+}
+
 double Catalogue::parse(std::string_view digits, int row, std::string_view column) const {
     double value = 0;
     const char* const end = digits.data() + digits.size();

@@ -21,6 +21,8 @@ public:
     [[nodiscard]] double number(int row, std::string_view column) const;
     /// A cell that holds exactly `count` numbers, separated by spaces.
     [[nodiscard]] std::vector<double> numbers(int row, std::string_view column, int count) const;
+    /// Of a cell that holds one number, or four for 2020, 2030, 2040 and 2050. Other years lie between, or at the ends.
+    [[nodiscard]] double numberIn(double year, int row, std::string_view column) const;
 
 private:
     struct Row {

@@ -26,6 +26,8 @@ Text Field::allowed() const {
         return Text::tr("true or false");
     case FieldKind::Corners:
         return Text::tr("a list of corners");
+    case FieldKind::Streets:
+        return Text::tr("a list of lines, each a list of [longitude, latitude]");
     case FieldKind::Words:
         return Text::tr("text");
     case FieldKind::Level:

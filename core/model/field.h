@@ -15,6 +15,7 @@ enum class FieldKind {
     Words,
     NameList, ///< some of the choices, or of the households
     Corners,  ///< a Footprint
+    Streets,  ///< Lines
     Level,    ///< a Series of levels
     Amount,   ///< a Series of amounts
 };

@@ -81,6 +81,8 @@ private:
             return FieldKind::Integer;
         else if constexpr (std::is_same_v<Member, Footprint>)
             return FieldKind::Corners;
+        else if constexpr (std::is_same_v<Member, Lines>)
+            return FieldKind::Streets;
         else if constexpr (std::is_same_v<Member, std::string>)
             return FieldKind::Words;
         else if constexpr (std::is_same_v<Member, Names> || std::is_same_v<Member, std::optional<Names>>)

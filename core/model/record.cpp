@@ -121,6 +121,8 @@ std::uint64_t Record::digestWithout(std::string_view ignoredKey) const {
             std::ranges::for_each(*names, [&](const std::string& name) { digest.add(name); });
         else if (const auto* footprint = std::get_if<Footprint>(&value))
             digest.addBits(footprint->digest());
+        else if (const auto* lines = std::get_if<Lines>(&value))
+            digest.addBits(lines->digest());
         else
             digest.addBits(std::get<Series>(value).digest());
     }

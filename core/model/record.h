@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/footprint.h"
+#include "model/lines.h"
 #include "model/series.h"
 
 #include <map>
@@ -14,7 +15,7 @@
 namespace hearthplan {
 
 using Names = std::vector<std::string>;
-using Value = std::variant<bool, double, std::string, Series, Footprint, Names>;
+using Value = std::variant<bool, double, std::string, Series, Footprint, Lines, Names>;
 
 struct PathStep {
     std::string key;

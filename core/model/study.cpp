@@ -2,10 +2,12 @@
 
 #include "model/countries.h"
 #include "model/digest.h"
+#include "model/district.h"
 #include "model/fields/calibration_fields.h"
 #include "model/fields/community_fields.h"
 #include "model/fields/planning_tables.h"
 #include "model/fields/tables.h"
+#include "model/plant_type.h"
 #include "model/report_settings.h"
 #include "model/rolling_settings.h"
 
@@ -56,6 +58,10 @@ const Component& studyComponent() {
              Text::tr("Fits a building to its meter or its bills.")},
             {"peak_shaving", Text::tr("Peak shaving"), Presence::Optional, &peakShavingTable(),
              Text::tr("Holds the power of grid and district heat under a limit, at steps of 15 minutes.")},
+            {"district", Text::tr("District"), Presence::Optional, &districtTable(),
+             Text::tr("Compares networks for heat and cold with plant in each building.")},
+            {"technologies", Text::tr("Technologies"), Presence::List, &plantTypeTable(),
+             Text::tr("Changes and additions to the catalogue of plant for districts, pathways and regions.")},
             {"report", Text::tr("Report"), Presence::Always, &reportTable()},
         };
         return study;

@@ -42,21 +42,36 @@ Text faultOfSeries(const Field& field, const Series& series, const TimeAxis& axi
         .arg(static_cast<double>(wild - values.begin() + 1));
 }
 
+Text faultOfPoints(const std::vector<GeoPoint>& points) {
+    for (const GeoPoint point : points) {
+        if (!(std::abs(point.longitudeDeg) <= 180 && std::abs(point.latitudeDeg) <= 89)) {
+            return Text::tr("must have longitudes within ±180 and latitudes within ±89, not [%1, %2]")
+                .arg(point.longitudeDeg)
+                .arg(point.latitudeDeg);
+        }
+    }
+    return {};
+}
+
 Text faultOfCorners(const Outline& outline) {
     constexpr std::size_t mostCorners = 100'000;
     Text fault = outline.empty() ? Text::tr("must have at least three corners") : Text();
     forEachRing(outline, [&](const GeoRing& ring) {
         if (ring.size() < 3 || ring.size() > mostCorners)
             fault = Text::tr("must have from 3 to %1 corners in each ring").arg(mostCorners);
-        for (const GeoPoint corner : ring) {
-            if (!(std::abs(corner.longitudeDeg) <= 180 && std::abs(corner.latitudeDeg) <= 89)) {
-                fault = Text::tr("must have longitudes within ±180 and latitudes within ±89, not [%1, %2]")
-                            .arg(corner.longitudeDeg)
-                            .arg(corner.latitudeDeg);
-            }
-        }
+        if (fault.empty())
+            fault = faultOfPoints(ring);
     });
     return fault;
+}
+
+Text faultOfLines(const Lines& lines) {
+    for (const GeoLine& line : lines.all()) {
+        if (Text fault = line.size() < 2 ? Text::tr("must have at least two points in each line") : faultOfPoints(line);
+            !fault.empty())
+            return fault;
+    }
+    return {};
 }
 
 struct Place {
@@ -134,6 +149,10 @@ Text faultOf(const Field& field, const Value& value, const TimeAxis& axis) {
     case FieldKind::Corners:
         if (const auto* footprint = std::get_if<Footprint>(&value))
             return faultOfCorners(footprint->outline());
+        break;
+    case FieldKind::Streets:
+        if (const auto* lines = std::get_if<Lines>(&value))
+            return faultOfLines(*lines);
         break;
     case FieldKind::Level:
     case FieldKind::Amount:

@@ -109,10 +109,12 @@ public:
         }
     }
 
+    /// The chapters list the technologies that they build with all their figures, so here only the changes stand.
     void addSection(const std::string& key) {
         const Part* part = studyComponent().part(key);
         if (part)
-            addPart({studyComponent(), study_.record(), study_.effectiveAt({})}, *part, false);
+            addPart({studyComponent(), study_.record(), study_.effectiveAt({}), {}, key != "technologies"}, *part,
+                    false);
     }
 
     [[nodiscard]] Table table() const {
@@ -217,7 +219,8 @@ Chapter assumptionsChapter(const Study& study, const std::vector<int>& detailed,
     listed.emplace_back("households");
     const auto addOnce = [&](const std::string& key) {
         const Part* part = studyComponent().part(key);
-        if (!part || std::ranges::count(listed, key) > 0)
+        if (!part || std::ranges::count(listed, key) > 0 ||
+            (part->presence == Presence::List && study.record().parts(key).empty()))
             return;
         listed.push_back(key);
         sections.push_back(sectionOf(study, *part));

@@ -44,6 +44,8 @@ std::vector<Text> limitsOf(const Study& study) {
                  "real controller does, so its saving is an upper bound."),
         Text::tr("All rooms have one temperature, and no windows are opened, which overstates overheating in summer. "
                  "Peaks that are shorter than a step are not seen.")};
+    if (householdCount(study) == 0)
+        paragraphs.resize(1);
     if (!weatherOf(study).temperatureC)
         paragraphs.push_back(Text::tr("The weather is generated from monthly figures, and is not a measured year."));
     return paragraphs;
@@ -81,13 +83,16 @@ std::vector<Text> creditsOf(const Study& study, std::span<const Analysis> asked)
     }
     if (std::ranges::any_of(study.record().parts("households"), usesBuiltInProfiles))
         credits.push_back(Text::tr("Load shapes follow BDEW, VDI 4655 and DHWcalc."));
-    if (study.hasMap()) {
+    const auto isUsed = [&](const char* key) {
+        return std::ranges::any_of(asked, [&](const Analysis& kind) { return std::ranges::count(kind.uses, key) > 0; });
+    };
+    if (study.hasMap() || isUsed("technologies"))
         credits.push_back(Text::tr("Archetypes: Source: IEE Projects TABULA + EPISCOPE (www.episcope.eu), CC BY 4.0."));
-        // A study does not record where its outlines came from.
+    // A study does not record where its outlines came from.
+    if (study.hasMap())
         credits.push_back(
-            Text::tr("Any outlines from OpenStreetMap are © OpenStreetMap contributors, under the ODbL."));
-    }
-    if (std::ranges::any_of(asked, [](const Analysis& kind) { return std::ranges::count(kind.uses, "costs") > 0; })) {
+            Text::tr("Any outlines or streets from OpenStreetMap are © OpenStreetMap contributors, under the ODbL."));
+    if (isUsed("costs") || isUsed("technologies")) {
         credits.push_back(
             Text::tr("Default prices of technologies draw on the Danish Energy Agency and technology-data "
                      "(doi:10.5281/zenodo.3994163), and on Kleinebrahm et al. (2023)."));
@@ -98,7 +103,9 @@ std::vector<Text> creditsOf(const Study& study, std::span<const Analysis> asked)
 } // namespace
 
 Chapter methodChapter(const Study& study, std::span<const Analysis> asked) {
-    std::vector sections{sectionOf(Text::tr("The model"), modelOf(study))};
+    std::vector<Section> sections;
+    if (householdCount(study) > 0)
+        sections.push_back(sectionOf(Text::tr("The model"), modelOf(study)));
     // Analyses share paragraphs, such as that on money.
     std::set<std::string> said;
     for (const Analysis& kind : asked) {

@@ -95,7 +95,7 @@ std::vector<Sheet> sheetsOf(const Chapter& chapter, const Study& study) {
     std::vector<Sheet> sheets;
     for (const Section& section : chapter.content.sections) {
         const std::size_t first = sheets.size();
-        if (section.map)
+        if (section.map && !section.map->buildings)
             sheets.push_back({.table = tableOf(*section.map, study)});
         for (const DiagramRow& row : section.diagrams)
             sheets.push_back({.table = tableOf(row)});

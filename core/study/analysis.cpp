@@ -3,13 +3,14 @@
 #include "study/calibration/analyses.h"
 #include "study/community/analyses.h"
 #include "study/compare/comparisons.h"
+#include "study/district/district_analysis.h"
 
 namespace hearthplan {
 
 std::span<const Analysis> analyses() {
-    static const std::array all{scenarioAnalysis(),    matrixAnalysis(),     sizingAnalysis(),
-                                controlAnalysis(),     communityAnalysis(),  coordinationAnalysis(),
-                                calibrationAnalysis(), peakShavingAnalysis()};
+    static const std::array all{scenarioAnalysis(),    matrixAnalysis(),      sizingAnalysis(),
+                                controlAnalysis(),     communityAnalysis(),   coordinationAnalysis(),
+                                calibrationAnalysis(), peakShavingAnalysis(), districtAnalysis()};
     return all;
 }
 

@@ -10,6 +10,9 @@ struct AnalysisResult {
     QByteArray json; ///< an object. Its keys are a promise: add to them, never change them.
 };
 
+/// Takes a programme's name, which is fit for a file, and its text as MPS.
+using MpsSink = std::function<void(const std::string& name, const std::string& mps)>;
+
 /// A section of a study beyond its single households. The window, the command line and the report all run these.
 struct Analysis {
     std::string key; ///< of its section in the study, in the results and among the report's chapters
@@ -20,6 +23,8 @@ struct Analysis {
     std::vector<std::string> uses;
     /// Quick where the cache holds its figures. Throws Cancelled and InputError.
     AnalysisResult (*run)(const Study&, ResultCache&, const RunOptions&);
+    /// Null unless it is solved by the hub engine.
+    void (*exportMps)(const Study&, ResultCache&, const RunOptions&, const MpsSink&) = nullptr;
 
     [[nodiscard]] bool isAskedIn(const Record& study) const { return !study.parts(key).empty(); }
 };

@@ -16,6 +16,7 @@ struct PointSet {
         Dots,
         DottedLine, ///< a line, with a dot at each point
         Highlight,  ///< large marks with their labels written out, as for an optimum
+        Area,       ///< piled on the areas before it, which have the same x
     };
 
     QString name;
@@ -104,7 +105,20 @@ struct Sankey {
     std::vector<Link> links;
 };
 
-using Diagram = std::variant<XyPlot, BarList, BlockChart, HeatMap, Sankey>;
+/// A few alternatives on several measures. Each spoke runs from the lowest value on it to the highest.
+struct RadarChart {
+    struct Shape {
+        QString name;
+        Hue hue = Hue::Neutral;
+        std::vector<double> values; ///< one for each spoke
+    };
+
+    QString title;
+    QStringList spokes; ///< with their units
+    std::vector<Shape> shapes;
+};
+
+using Diagram = std::variant<XyPlot, BarList, BlockChart, HeatMap, Sankey, RadarChart>;
 
 /// One to three diagrams of one kind, side by side under one legend.
 struct DiagramRow {

@@ -130,6 +130,13 @@ Columns columnsOf(const Sankey& sankey, const QString& title) {
             numbers(valueHeading(title, sankey.unit), values)};
 }
 
+Columns columnsOf(const RadarChart& chart, const QString& title) {
+    Columns columns{names(Text::tr("Name"), chart.spokes)};
+    for (const RadarChart::Shape& shape : chart.shapes)
+        columns.push_back(numbers(joined(title, shape.name), shape.values));
+    return columns;
+}
+
 bool isSameKey(const Column& one, const Column& other) {
     return one.heading == other.heading && std::ranges::equal(one.cells, other.cells, [](const Cell& a, const Cell& b) {
                if (a.index() != b.index())

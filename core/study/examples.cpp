@@ -4,6 +4,8 @@
 #include "model/input_error.h"
 
 #include "community.json.h"
+#include "district-rome.json.h"
+#include "district-stockholm.json.h"
 #include "electric-car.json.h"
 #include "heating-systems.json.h"
 #include "house.json.h"
@@ -38,6 +40,13 @@ std::span<const Example> examples() {
         {"sports-hall", Text::tr("A sports hall"),
          Text::tr("Fit it to its bills, and see when its battery and heat store fail to hold the peaks down."),
          embedded::sportsHallJson()},
+        {"district-stockholm", Text::tr("A district in Stockholm"),
+         Text::tr("Ten square kilometres of well-insulated housing: a network for heat and cold, or plant in each "
+                  "building?"),
+         embedded::districtStockholmJson()},
+        {"district-rome", Text::tr("A district in Rome"),
+         Text::tr("The same as it was built, with cheap gas and hot summers: does a hot network with CHP pay?"),
+         embedded::districtRomeJson()},
         {"electric-car", Text::tr("An electric car"),
          Text::tr("One household with a petrol car, an electric car, and one that also supplies the house."),
          embedded::electricCarJson()},

@@ -17,6 +17,11 @@ Text defaultOf(const Field& field) {
         return Text::verbatim(*flag ? "true" : "false");
     if (const auto* words = std::get_if<std::string>(&value))
         return Text::verbatim(*words);
+    if (const auto* names = std::get_if<Names>(&value)) {
+        QStringList items(std::ssize(*names));
+        std::ranges::transform(*names, items.begin(), QString::fromStdString);
+        return Text::verbatim(items.join(u", ").toStdString());
+    }
     const auto* series = std::get_if<Series>(&value);
     return Text::verbatim(plainNumber(series ? series->plainNumber().value_or(0) : std::get<double>(value)));
 }

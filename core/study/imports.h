@@ -7,7 +7,7 @@
 // The user's files on their way into a study, and buildings on their way out.
 namespace hearthplan {
 
-enum class FileKind { Study, Buildings, Weather, Prices, Meter };
+enum class FileKind { Study, Buildings, Weather, Prices, Meter, Streets };
 
 /// By the content; none where that does not tell. Throws InputError if the file cannot be read.
 std::optional<FileKind> kindOfFile(const QString& path);

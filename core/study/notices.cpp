@@ -95,7 +95,8 @@ QStringList studyNotices(const Study& study) {
     if (const double km = std::hypot(away.x, away.y) / 1000; km > farKm)
         notices += translated(Text::tr("The weather is that of a place %1 km from the buildings.").arg(figureText(km)));
     const auto isAsked = [&](const char* key) { return !study.record().parts(key).empty(); };
-    if (householdCount(study) == 0 && !isAsked("calibration") && !isAsked("peak_shaving"))
+    if (householdCount(study) == 0 &&
+        std::ranges::none_of(std::array{"calibration", "peak_shaving", "district"}, isAsked))
         notices += translated(Text::tr("The study has no households."));
     return notices;
 }

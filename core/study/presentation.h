@@ -1,6 +1,7 @@
 #pragma once
 
 #include "study/diagram.h"
+#include "study/map_colours.h"
 
 #include <QString>
 #include <QStringList>
@@ -42,15 +43,6 @@ struct ChartRow {
     std::vector<Chart> charts;
 };
 
-/// A figure with the number of decimals that it deserves. NaN where it does not apply.
-struct Number {
-    double value = 0;
-    int decimals = 0;
-    bool isGrouped = true; ///< in thousands; a year is not
-};
-
-using Cell = std::variant<QString, Number>;
-
 struct Table {
     QString title;
     QStringList headings;
@@ -66,13 +58,6 @@ struct KeyFigure {
     std::optional<Number> withSems;
     QString help;
     QString note; ///< a few words under a figure that stands alone
-};
-
-/// The buildings on the map, coloured by a cell for each household of the study.
-struct MapColours {
-    QString title;
-    std::vector<Cell> cells;
-    std::vector<std::pair<QString, Hue>> legend; ///< for texts whose colours are fixed
 };
 
 /// One tab of a page, or one section of a report's chapter. It shows its text, map, diagrams, charts and tables in

@@ -66,7 +66,7 @@ QString valueText(const Field& field, const Value& value, int significantDigits)
             labels += valueText(field, name);
         return labels.isEmpty() ? translated(Text::tr("none")) : labels.join(QLatin1String(", "));
     }
-    if (std::holds_alternative<Footprint>(value))
+    if (std::holds_alternative<Footprint>(value) || std::holds_alternative<Lines>(value))
         return {};
     const auto* series = std::get_if<Series>(&value);
     return series ? seriesText(*series, significantDigits)

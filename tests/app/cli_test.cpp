@@ -25,7 +25,8 @@ private slots:
             QCOMPARE(cli(scratch_, {"example", line.split(' ').first(), "example.hearth"}).status, 0);
             const CliRun run = cli(scratch_, {"run", "example.hearth", "--no-sems"});
             QCOMPARE(run.err, "");
-            QVERIFY(run.out.contains("Cost (€)"));
+            const bool hasHouseholds = !line.startsWith("district");
+            QCOMPARE(run.out.contains("Cost (€)"), hasHouseholds);
         }
     }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QElapsedTimer>
+#include <QFile>
 
 #include <algorithm>
 #include <vector>
@@ -13,6 +14,19 @@ double secondsFor(Work work) {
     timer.start();
     work();
     return static_cast<double>(timer.nsecsElapsed()) / 1e9;
+}
+
+/// The most memory that the process has held; 0 where the system does not tell.
+inline double peakMegabytes() {
+    QFile status(QStringLiteral("/proc/self/status"));
+    if (!status.open(QIODevice::ReadOnly))
+        return 0;
+    return QString::fromLatin1(status.readAll())
+               .section(QLatin1String("VmHWM:"), 1)
+               .simplified()
+               .section(u' ', 0, 0)
+               .toDouble() /
+           1024;
 }
 
 inline double medianOf(std::vector<double> values) {

@@ -36,16 +36,6 @@ void writeTown(const QString& path) {
     writeBuildings(path, {"storeys", "year_built"}, buildings);
 }
 
-/// Known on Linux only.
-QByteArray peakMemory() {
-    QFile status("/proc/self/status");
-    for (const QByteArray& line : (status.open(QIODevice::ReadOnly) ? status.readAll() : QByteArray()).split('\n')) {
-        if (line.startsWith("VmHWM:"))
-            return QByteArray::number(line.simplified().split(' ')[1].toInt() / 1024) + " MB";
-    }
-    return "unknown";
-}
-
 void timePanning(ui::MapView& map) {
     for (const double factor : {1.0, 2.0, 2.0, 2.0, 4.0}) {
         map.zoom(factor, map.rect().center());
@@ -79,9 +69,9 @@ int main(int argc, char* argv[]) try {
         window.map().showAll();
     });
     const double simulationSeconds = secondsFor([&] { window.settle(); });
-    std::printf("%d buildings: import %.1f s + simulation %.1f s = %.1f s, peak memory %s\n",
+    std::printf("%d buildings: import %.1f s + simulation %.1f s = %.1f s, peak memory %.0f MB\n",
                 householdCount(window.study()), importSeconds, simulationSeconds, importSeconds + simulationSeconds,
-                peakMemory().constData());
+                test::peakMegabytes());
     timePanning(window.map());
     return EXIT_SUCCESS;
 } catch (const std::exception& error) {

@@ -3,17 +3,24 @@
 #include "model/study.h"
 #include "study/calibration/calibration.h"
 #include "study/wording.h"
-#include "ui/calibrate/calibrate_inspector.h"
 #include "ui/document.h"
+#include "ui/editors/analysis_inspector.h"
+#include "ui/editors/part_section.h"
+#include "ui/importing/series_import_dialog.h"
+#include "ui/theme.h"
 #include "ui/waiting.h"
 
 #include <QPushButton>
 
 namespace hearthplan::ui {
 
-CalibratePage::CalibratePage(Document& document, CalibrateInspector& inspector, QWidget* parent)
+CalibratePage::CalibratePage(Document& document, AnalysisInspector& inspector, QWidget* parent)
     : AnalysisPage(document, tr("Calibrate"), parent) {
-    connect(this, &AnalysisPage::kindShown, &inspector, &CalibrateInspector::showKind);
+    auto* importButton = new QPushButton(lineIcon(QStringLiteral("add")), tr("Readings from a meter file…"));
+    connect(importButton, &QPushButton::clicked, this, &CalibratePage::importReadings);
+    inspector.addKind("calibration", tr("Remove the calibration"), {}, importButton);
+    inspector.addKind("peak_shaving", tr("Remove the peak shaving")).front()->unfold();
+    connect(this, &AnalysisPage::kindShown, &inspector, &AnalysisInspector::showKind);
     connect(this, &AnalysisPage::invitationAccepted, this, &CalibratePage::ask);
     AnalysisView* meter = addKind("calibration", tr("Meter"),
                                   {tr("Does the model meet the bills?"),
@@ -38,6 +45,11 @@ void CalibratePage::ask(const std::string& key) {
         section.set("household", householdName(study, document().currentHousehold()));
     study.addPart(key, section);
     document().apply({study, key == "calibration" ? tr("Calibrate the building") : tr("Shave the peaks")});
+}
+
+void CalibratePage::importReadings() {
+    if (const std::optional<Record> metered = askForReadings(this, document().study()))
+        document().apply({*metered, tr("Import a meter")});
 }
 
 void CalibratePage::enterFit() {

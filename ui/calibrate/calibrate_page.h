@@ -4,14 +4,14 @@
 
 namespace hearthplan::ui {
 
-class CalibrateInspector;
+class AnalysisInspector;
 
 /// A building against its meter, and the shaving of its peaks.
 class CalibratePage : public AnalysisPage {
     Q_OBJECT
 
 public:
-    CalibratePage(Document& document, CalibrateInspector& inspector, QWidget* parent = nullptr);
+    CalibratePage(Document& document, AnalysisInspector& inspector, QWidget* parent = nullptr);
 
 signals:
     void reported(const QString& message);
@@ -19,6 +19,7 @@ signals:
 private:
     void ask(const std::string& key);
     void enterFit();
+    void importReadings();
 };
 
 } // namespace hearthplan::ui

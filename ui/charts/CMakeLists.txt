@@ -26,6 +26,7 @@ add_library(hearthplan_charts STATIC
     diagrams/drawing.cpp
     diagrams/flow_graph.cpp
     diagrams/heat_map.cpp
+    diagrams/radar_chart.cpp
     diagrams/row_drawing.cpp
     diagrams/sankey.cpp
     diagrams/sankey_layout.cpp

@@ -35,6 +35,18 @@ QColor colourOf(Hue hue, const QPalette& palette) {
         return pick(0x88d4ee, 0x9be0f2);
     case Hue::Fuel:
         return pick(0x6e5436, 0x99784f);
+    case Hue::Biomass:
+        return pick(0x6b8e23, 0x8fb33f);
+    case Hue::Hydrogen:
+        return pick(0x44aa99, 0x5cc7b5);
+    case Hue::Wind:
+        return pick(0x6fa8dc, 0x7fb8ec);
+    case Hue::ExcessHeat:
+        return pick(0x7a5195, 0xa77cc4);
+    case Hue::Geothermal:
+        return pick(0xa63603, 0xd0602c);
+    case Hue::DistrictHeat:
+        return pick(0xcc3366, 0xe8608f);
     case Hue::Outdoor:
         return pick(0x3a92cf, 0x56b4e9);
     case Hue::Indoor:

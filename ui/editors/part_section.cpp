@@ -185,7 +185,7 @@ QString PartSection::summary(int count) const {
     if (part_.key == "monthly_kwh")
         return tr("%1 of 12").arg(owner_.part(part_.key).entered().values().size());
     const Field& first = part_.component->fields.front();
-    const QString unit = unitWith(first.unit, currencyOf(owner_.document().study()));
+    const QString unit = shownUnit(first, currencyOf(owner_.document().study()));
     QStringList values;
     for (int index = 0; index < count; ++index) {
         const Record record = owner_.part(part_.key, index).effective();
@@ -209,8 +209,8 @@ QString PartSection::summary(int count) const {
     if (values.isEmpty())
         return {};
     const QString list = values.join(QLatin1String(" + "));
-    if (unit.isEmpty() && first.kind != FieldKind::Choice)
-        return tr("%1: %2").arg(translated(first.label), list);
+    if (first.unit.empty() && first.kind != FieldKind::Choice)
+        return tr("%1: %2").arg(translated(first.label), (list + u' ' + unit).trimmed());
     return (list + u' ' + unit).trimmed();
 }
 

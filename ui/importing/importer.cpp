@@ -1,9 +1,11 @@
 #include "ui/importing/importer.h"
 
+#include "io/buildings/street_file.h"
 #include "io/files.h"
 #include "model/fields/tables.h"
 #include "online/overpass.h"
 #include "online/typical_year.h"
+#include "study/district/street_edits.h"
 #include "study/edits.h"
 #include "study/imports.h"
 #include "study/wording.h"
@@ -108,6 +110,28 @@ void Importer::importBuildings(QString path) {
     for (const Text& notice : imported.notices)
         lines += translated(notice);
     emit buildingsImported(lines.join(u' '));
+}
+
+void Importer::importStreets(QString path) {
+    if (!choose(path, tr("Import streets"), tr("Streets (*.geojson *.json *.shp *.zip *.gpkg *.osm *.pbf *.xml)")))
+        return;
+    const Cancellation stop;
+    StreetFile file;
+    ImportedStreets imported;
+    const auto read = [&, study = document_.study()] {
+        file = readStreets(path, {}, stop);
+        try {
+            imported = withImportedStreets(study, file.streets);
+        } catch (const InputError& error) {
+            throw error.inFile(shownPath(path));
+        }
+    };
+    if (!waitFor(window_, tr("Reading…"), tr("Nothing was imported."), read, &stop) ||
+        !apply({imported.study, tr("Import streets")}))
+        return;
+    emit streetsImported();
+    emit reported(translated(file.notes.empty() ? imported.summary
+                                                : Text::tr("%1 %2").arg(imported.summary).arg(file.notes.front())));
 }
 
 bool Importer::offerNewProject() {

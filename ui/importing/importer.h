@@ -21,6 +21,7 @@ public:
     bool importAny(const QString& path);
 
     void importBuildings(QString path = {});
+    void importStreets(QString path = {});
     void importWeather(QString path = {});
     void importSeries(SeriesKind kind, const QString& path = {});
     void importSitePlan(GeoPoint centre, double widthM, QString path = {});
@@ -31,6 +32,7 @@ public:
 signals:
     void buildingsImported(const QString& whatWasAssumed);
     void siteImported();
+    void streetsImported();
     void sitePlanImported();
     void reported(const QString& message);
 

@@ -121,13 +121,29 @@ Colouring colouringOf(const QString& title, std::vector<Cell> cells) {
 }
 
 Colouring colouringOf(const MapColours& map) {
-    if (map.legend.empty())
-        return colouringOf(map.title, map.cells);
     Colouring colouring{map.title, {}, map.cells, std::vector<QColor>(map.cells.size(), missing)};
     for (const auto& [label, hue] : map.legend)
         colouring.legend.push_back({colourOf(hue, paperPalette()), label});
-    colourByLegend(colouring);
+    if (map.legend.empty())
+        colouring = colouringOf(map.title, map.cells);
+    else
+        colourByLegend(colouring);
+    colouring.lines = map.lines;
+    colouring.marks = map.marks;
+    colouring.buildings = map.buildings;
+    for (std::size_t index = 0; map.buildings && index < map.cells.size(); ++index) {
+        if (const auto* text = std::get_if<QString>(&map.cells[index]); text && text->isEmpty())
+            colouring.colours[index] = {};
+    }
     return colouring;
+}
+
+Colouring colouringOf(const MapColours& map, int year) {
+    MapColours then = map;
+    then.cells.clear();
+    for (const std::uint8_t entry : map.years->entries[year - map.years->first])
+        then.cells.emplace_back(entry == MapYears::notThere ? QString() : map.legend[entry].first);
+    return colouringOf(then);
 }
 
 } // namespace hearthplan::ui

@@ -67,6 +67,8 @@ void paintBuildings(QPainter& painter, const Viewport& viewport, const MapScene&
     for (const std::size_t index : shown) {
         const MapScene::Shape& shape = scene.shapes()[index];
         const QColor colour = index < colouring.colours.size() ? colouring.colours[index] : ink(0.3, palette);
+        if (!colour.isValid())
+            continue;
         if (const QRectF box = toScreen.mapRect(shape.bounds); box.width() < 4 && box.height() < 4) {
             painter.fillRect(QRectF(box.topLeft(), box.size().expandedTo({1.5, 1.5})), colour);
         } else {
@@ -74,6 +76,34 @@ void paintBuildings(QPainter& painter, const Viewport& viewport, const MapScene&
             paintShape(painter, shape, toScreen);
         }
     }
+}
+
+void paintOverlay(QPainter& painter, const Viewport& viewport, const Colouring& colouring, const QPalette& palette) {
+    painter.setRenderHint(QPainter::Antialiasing, colouring.lines.size() <= 4 * mostSmoothShapes);
+    for (const MapLine& line : colouring.lines) {
+        QPolygonF points;
+        for (const GeoPoint point : line.points)
+            points += viewport.screenOf(viewport.metresOf(point));
+        painter.setPen(QPen(colourOf(line.hue, palette), line.widthPx, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter.drawPolyline(points);
+    }
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const MapMark& mark : colouring.marks) {
+        const QPointF screen = viewport.screenOf(viewport.metresOf(mark.place));
+        painter.setPen(QPen(palette.color(QPalette::Base), 2));
+        painter.setBrush(palette.color(QPalette::Text));
+        painter.drawEllipse(screen, 6, 6);
+        paintTag(painter, screen - QPointF(0, 9), Qt::AlignHCenter | Qt::AlignBottom, mark.label, palette);
+    }
+}
+
+QRectF groundOf(const MapScene& scene, const Colouring& colouring, const Viewport& viewport) {
+    constexpr double roomForMarkM = 30;
+    QRectF ground = scene.bounds();
+    for (const MapMark& mark : colouring.marks)
+        ground |= QRectF(viewport.metresOf(mark.place) - QPointF(roomForMarkM, roomForMarkM) / 2,
+                         QSizeF(roomForMarkM, roomForMarkM));
+    return ground;
 }
 
 void paintSelection(QPainter& painter, const Viewport& viewport, const MapScene& scene, const Selection& selection,

@@ -15,6 +15,10 @@ double roundLengthM(const Viewport& viewport, double pixels);
 void paintGrid(QPainter& painter, const Viewport& viewport, const QPalette& palette);
 void paintBuildings(QPainter& painter, const Viewport& viewport, const MapScene& scene, const Colouring& colouring,
                     const QPalette& palette);
+/// The lines and marks, which lie over the buildings.
+void paintOverlay(QPainter& painter, const Viewport& viewport, const Colouring& colouring, const QPalette& palette);
+/// The bounds of the buildings and the marks.
+QRectF groundOf(const MapScene& scene, const Colouring& colouring, const Viewport& viewport);
 void paintSelection(QPainter& painter, const Viewport& viewport, const MapScene& scene, const Selection& selection,
                     const QPalette& palette);
 void paintScaleBar(QPainter& painter, const Viewport& viewport, const QPalette& palette);

@@ -11,12 +11,12 @@ QPainterPath MapScene::Shape::path() const {
     return result;
 }
 
-void MapScene::update(const Study& study, const Viewport& viewport) {
+void MapScene::update(const Study& study, const Viewport& viewport, const std::vector<Footprint>* buildings) {
     if (std::exchange(origin_, viewport.frame.origin()) != viewport.frame.origin())
         shapes_.clear();
-    shapes_.resize(householdCount(study));
+    shapes_.resize(buildings ? buildings->size() : householdCount(study));
     for (int index = 0; index < std::ssize(shapes_); ++index) {
-        const Footprint& footprint = study.footprint(index);
+        const Footprint& footprint = buildings ? (*buildings)[index] : study.footprint(index);
         if (shapes_[index].digest == footprint.digest())
             continue;
         Shape shape{footprint.digest()};

@@ -19,7 +19,8 @@ public:
         [[nodiscard]] QPainterPath path() const;
     };
 
-    void update(const Study& study, const Viewport& viewport);
+    /// Other `buildings` take the place of the study's.
+    void update(const Study& study, const Viewport& viewport, const std::vector<Footprint>* buildings = nullptr);
 
     [[nodiscard]] const std::vector<Shape>& shapes() const { return shapes_; }
     /// The smallest building there, or -1.

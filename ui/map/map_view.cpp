@@ -48,13 +48,19 @@ void MapView::setTool(std::unique_ptr<MapTool> tool) {
 }
 
 void MapView::setColouring(Colouring colouring) {
+    const bool hasOtherGround = colouring.buildings != colouring_.buildings || !colouring.marks.empty();
     colouring_ = std::move(colouring);
+    if (hasOtherGround) {
+        scene_.update(document_.study(), viewport_, colouring_.buildings.get());
+        if (keepsAllInView_)
+            showAll();
+    }
     invalidate();
 }
 
 void MapView::followStudy() {
     tool_->abandon();
-    scene_.update(document_.study(), viewport_);
+    scene_.update(document_.study(), viewport_, colouring_.buildings.get());
     // An empty map follows the climate, so that the first building is drawn under its sun.
     if (keepsAllInView_ && scene_.bounds().isNull())
         showAll();
@@ -64,7 +70,7 @@ void MapView::followStudy() {
 void MapView::anchorAt(GeoPoint origin) {
     viewport_.frame = LocalFrame(origin);
     viewport_.centre = {};
-    scene_.update(document_.study(), viewport_);
+    scene_.update(document_.study(), viewport_, colouring_.buildings.get());
     invalidate();
 }
 
@@ -77,7 +83,8 @@ void MapView::showPlace(GeoPoint place, double widthM) {
 
 void MapView::showAll() {
     showPlace(placeOf(document_.study()), 80);
-    if (const QRectF all = scene_.bounds().isNull() ? backdrop_->planBounds(viewport_) : scene_.bounds();
+    if (const QRectF all =
+            scene_.bounds().isNull() ? backdrop_->planBounds(viewport_) : groundOf(scene_, colouring_, viewport_);
         !all.isNull()) {
         anchorAt(viewport_.placeOf(all.center()));
         // Left of the legend.
@@ -146,7 +153,9 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
         painter.setFont(font());
         backdrop_->paint(painter, viewport_, palette());
         paintBuildings(painter, viewport_, scene_, colouring_, palette());
-        paintSelection(painter, viewport_, scene_, document_.selection(), palette());
+        paintOverlay(painter, viewport_, colouring_, palette());
+        if (!colouring_.buildings)
+            paintSelection(painter, viewport_, scene_, document_.selection(), palette());
         backdrop_->paintCredit(painter, viewport_, palette());
         paintScaleBar(painter, viewport_, palette());
         if (!scene_.bounds().isNull())
@@ -259,7 +268,8 @@ void MapView::showToolTip(const QHelpEvent& event) {
         QToolTip::hideText();
         return;
     }
-    const QString name = QString::fromStdString(householdName(document_.study(), index));
+    const QString name = colouring_.buildings ? tr("Building %1").arg(index + 1)
+                                              : QString::fromStdString(householdName(document_.study(), index));
     QToolTip::showText(event.globalPos(),
                        QStringLiteral("<nobr><b>%1</b></nobr><br><nobr>%2: %3</nobr>")
                            .arg(name.toHtmlEscaped(), colouring_.title.toHtmlEscaped(),

@@ -39,11 +39,16 @@ AnalysisPage::AnalysisPage(Document& document, const QString& title, QWidget* pa
 AnalysisView* AnalysisPage::addKind(const std::string& key, const QString& title,
                                     const AnalysisView::Invitation& invitation) {
     auto* view = new AnalysisView(document_, analysisNamed(key), invitation);
-    keys_.push_back(key);
-    views_->addWidget(view);
-    tabs_->addTab(title);
+    addTab(key, title, view);
     connect(view, &AnalysisView::invitationAccepted, this, [this, key] { emit invitationAccepted(key); });
     return view;
+}
+
+void AnalysisPage::addTab(const std::string& key, const QString& title, QWidget* content) {
+    keys_.push_back(key);
+    views_->addWidget(content);
+    tabs_->addTab(title);
+    tabs_->setVisible(tabs_->count() > 1);
 }
 
 QPushButton* AnalysisPage::addButton(AnalysisView& view, const QString& text) {

@@ -22,6 +22,8 @@ signals:
 
 protected:
     AnalysisView* addKind(const std::string& key, const QString& title, const AnalysisView::Invitation& invitation);
+    /// A tab that belongs to that analysis, but shows something else.
+    void addTab(const std::string& key, const QString& title, QWidget* content);
     /// A button in the header, which shows with that view and works while its results are up to date.
     QPushButton* addButton(AnalysisView& view, const QString& text);
     void showKind(int index);

@@ -37,7 +37,7 @@ QPushButton* makeCardButton(const QString& title, const QString& description, in
 
 StartPage::StartPage(ProjectFiles& files, Importer& importer, QWidget* parent)
     : Page(parent), files_(files), column_(new QVBoxLayout(new QWidget)) {
-    column_->parentWidget()->setMaximumWidth(fontMetrics().horizontalAdvance(u'0') * 125);
+    column_->parentWidget()->setMaximumWidth(fontMetrics().horizontalAdvance(u'0') * 165);
     column_->setSpacing(12);
     column_->addLayout(makeMasthead(importer));
     column_->addSpacing(16);
@@ -74,7 +74,7 @@ QLayout* StartPage::makeMasthead(Importer& importer) {
 }
 
 QLayout* StartPage::makeExamples() {
-    constexpr int perRow = 3;
+    constexpr int perRow = 4;
     auto* grid = new QGridLayout;
     for (const Example& example : examples()) {
         QPushButton* card = makeCardButton(translated(example.title), translated(example.description), 3);

@@ -22,11 +22,14 @@ constexpr std::size_t mostNamed = 400;
 class SiteMap {
 public:
     SiteMap(const MapColours& colours, Study study, double width) : study_(std::move(study)), width_(width) {
+        const auto footprintAt = [&](int index) {
+            return colours.buildings ? (*colours.buildings)[index] : study_.footprint(index);
+        };
         int first = 0;
-        while (!study_.isOnMap(first))
+        while (footprintAt(first).outline().empty())
             ++first;
-        forEachRing(study_.footprint(first).outline(), [&](const GeoRing& ring) { frame_ = LocalFrame(ring.front()); });
-        scene_.update(study_, {frame_});
+        forEachRing(footprintAt(first).outline(), [&](const GeoRing& ring) { frame_ = LocalFrame(ring.front()); });
+        scene_.update(study_, {frame_}, colours.buildings.get());
 
         colouring_ = colouringOf(colours);
         const QFontMetricsF metrics(fontOf(smallSize));
@@ -40,13 +43,13 @@ public:
     }
 
     [[nodiscard]] double naturalHeight() const {
-        const QRectF ground = scene_.bounds();
+        const QRectF ground = groundOf(scene_, colouring_, {frame_});
         return std::clamp(ground.height() * std::min(mostPixelsPerM, roomWidth() / ground.width()) + 2 * sideMargin,
                           320.0, 480.0);
     }
 
     void paint(QPainter& painter, double height) const {
-        const QRectF ground = scene_.bounds();
+        const QRectF ground = groundOf(scene_, colouring_, {frame_});
         const double pixelsPerM =
             std::min({mostPixelsPerM, roomWidth() / ground.width(), (height - 2 * sideMargin) / ground.height()});
         const Viewport viewport{frame_,
@@ -59,9 +62,13 @@ public:
         painter.drawRect(QRectF({}, viewport.size));
         paintBuildings(painter, viewport, scene_, colouring_, palette);
         painter.setRenderHint(QPainter::Antialiasing);
-        if (scene_.shapes().size() <= mostNamed)
+        if (scene_.shapes().size() <= mostNamed && !colouring_.buildings && colouring_.lines.empty())
             paintEdgesAndNames(painter, viewport);
         painter.setFont(fontOf(smallSize));
+        painter.save();
+        painter.setClipRect(QRectF({}, viewport.size), Qt::IntersectClip);
+        paintOverlay(painter, viewport, colouring_, palette);
+        painter.restore();
         paintScaleBar(painter, viewport, palette);
         paintLegend(painter, viewport, colouring_, palette);
         paintNorthArrow(painter);
@@ -152,7 +159,7 @@ private:
 } // namespace
 
 Blocks mapBlocks(const MapColours& colours, const Study& study, double width) {
-    if (!study.hasMap())
+    if (colours.buildings ? colours.buildings->empty() : !study.hasMap())
         return {};
     const auto map = std::make_shared<const SiteMap>(colours, study, width);
     return {{.height = map->naturalHeight(),

@@ -20,6 +20,7 @@ target_sources(hearthplan_io PRIVATE
     side_tables.cpp
     signature.cpp
     source.cpp
+    street_file.cpp
 )
 add_dependencies(hearthplan_io hearthplan-geodata)
 set_source_files_properties(geo_library.cpp TARGET_DIRECTORY hearthplan_io PROPERTIES

@@ -67,8 +67,11 @@ void collect(const QJsonObject& geometry, RawFeature& feature) {
     } else if (isOfType(geometry, "Point")) {
         feature.position = vertexOf(coordinates);
     } else if (isOfType(geometry, "LineString")) {
+        feature.lines.push_back(faceOf({QJsonValue(coordinates)}).front());
         if (coordinates.size() > 3 && coordinates.first() == coordinates.last())
             feature.shape.push_back(faceOf({QJsonValue(coordinates)}));
+    } else if (isOfType(geometry, "MultiLineString")) {
+        std::ranges::move(faceOf(coordinates), std::back_inserter(feature.lines));
     } else {
         for (const QJsonArray members = geometry[u"geometries"].toArray(); const QJsonValue member : members)
             collect(member.toObject(), feature);

@@ -118,6 +118,18 @@ Text addRings(Shape& shape, const std::vector<Path>& paths, const OsmData& data)
     return {};
 }
 
+/// A way that leaves the extract and comes back is in pieces.
+void addHighway(RawLayer& layer, const QString& kind, const Path& path, const OsmData& data) {
+    for (bool isCut = true; const Id node : path) {
+        const auto found = data.nodes.find(node);
+        if (found != data.nodes.end() && isCut)
+            layer.highways.emplace_back(kind, Ring());
+        isCut = found == data.nodes.end();
+        if (!isCut)
+            layer.highways.back().second.push_back(found->second);
+    }
+}
+
 } // namespace
 
 OsmData readOsmXml(QXmlStreamReader& xml, std::vector<Text>& notes, const Cancellation& stop) {
@@ -182,6 +194,8 @@ RawLayer buildingsIn(const OsmData& data, const Cancellation& stop) {
     for (const auto& [id, way] : data.ways) {
         if (isBuilding(way))
             add(Text::tr("way %1").arg(std::to_string(id)), way, {way.references});
+        else if (const QString kind = tagOf(way, u"highway"); !kind.isEmpty())
+            addHighway(layer, kind, way.references, data);
     }
     for (const auto& [id, relation] : data.relations) {
         if (!isBuilding(relation) || tagOf(relation, u"type") != u"multipolygon")

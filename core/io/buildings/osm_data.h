@@ -8,7 +8,7 @@
 
 namespace hearthplan::geodata {
 
-/// The elements of an OpenStreetMap file, by their ids. A reader may leave out those that no building needs.
+/// The elements of an OpenStreetMap file, by their ids. A reader may leave out those that no building or street needs.
 struct OsmData {
     using Id = std::int64_t;
     using Tags = std::vector<std::pair<QString, QString>>;

@@ -36,6 +36,7 @@ struct RawFeature {
     std::optional<Vertex> position; ///< of a feature that is a point
     Text fault;                     ///< why it cannot be a building
     std::vector<std::pair<int, QString>> values;
+    std::vector<Ring> lines;
 
     /// Empty where it has none.
     [[nodiscard]] QString value(int column) const {
@@ -53,6 +54,7 @@ public:
     QString crs;                  ///< as the file states it
     bool isLatitudeFirst = false; ///< if the coordinates are degrees
     std::vector<Text> notes;
+    std::vector<std::pair<QString, Ring>> highways; ///< of OpenStreetMap, each with its kind
 
     [[nodiscard]] const QStringList& columns() const { return columns_; }
     /// -1 if there is none of that name.

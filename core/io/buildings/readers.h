@@ -25,7 +25,7 @@ OsmData readOverpassJson(const QJsonObject& answer, std::vector<Text>& notes);
 RawLayer readCityGml(QXmlStreamReader& xml, const Cancellation& stop);
 OsmData readOsmXml(QXmlStreamReader& xml, std::vector<Text>& notes, const Cancellation& stop);
 
-/// The ways and multipolygons that are tagged as buildings.
+/// The ways and multipolygons that are tagged as buildings, and the highways beside them.
 RawLayer buildingsIn(const OsmData& data, const Cancellation& stop);
 
 RawLayer readBuildingTable(const TextTable& table, const Cancellation& stop);

@@ -9,7 +9,7 @@ namespace hearthplan::lp {
 inline constexpr int usualIterationLimit = 150;
 
 /// The staged solver: Mehrotra's (1992) predictor-corrector method, on
-/// normal equations that exploit the repetition over time. Throws Cancelled.
+/// normal equations that exploit the repetition over time. The programme has no totals. Throws Cancelled.
 Solution solveStaged(const Programme& programme, const Cancellation& cancellation = {},
                      int iterationLimit = usualIterationLimit);
 

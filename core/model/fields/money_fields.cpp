@@ -58,21 +58,13 @@ const Catalogue& catalogue() {
     return table;
 }
 
-/// Between the catalogue's figures for 2020, 2030, 2040 and 2050.
-double figureIn(double year, const Offer& offer, std::string_view column) {
-    const std::vector<double> decades = catalogue().numbers(catalogue().rowWhere("key", offer.key), column, 4);
-    const double position = (year - 2020) / 10;
-    const int decade = std::min(2, static_cast<int>(position));
-    return std::lerp(decades[decade], decades[decade + 1], position - decade);
-}
-
 TechnologyCost usualCost(const Offer& offer, double year, double perEuro) {
     const int row = catalogue().rowWhere("key", offer.key);
-    return {.perUnit = rounded(figureIn(year, offer, "per_unit"), 2) * perEuro,
+    return {.perUnit = rounded(catalogue().numberIn(year, row, "per_unit"), 2) * perEuro,
             .perStep = catalogue().number(row, "per_step") * perEuro,
             .fixed = catalogue().number(row, "fixed") * perEuro,
-            .upkeepShare = rounded(figureIn(year, offer, "upkeep_percent") / 100, 4),
-            .lifetimeYears = static_cast<int>(figureIn(year, offer, "lifetime"))};
+            .upkeepShare = rounded(catalogue().numberIn(year, row, "upkeep_percent") / 100, 4),
+            .lifetimeYears = static_cast<int>(catalogue().numberIn(year, row, "lifetime"))};
 }
 
 FieldTable<TechnologyCost> technologyTable(const Offer& offer) {

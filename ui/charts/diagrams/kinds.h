@@ -45,10 +45,12 @@ Reader draw(Sketch& sketch, const BarList& list, const Setting<BarList>& setting
 Reader draw(Sketch& sketch, const BlockChart& chart, const Setting<BlockChart>& setting);
 Reader draw(Sketch& sketch, const HeatMap& map, const Setting<HeatMap>& setting);
 Reader draw(Sketch& sketch, const Sankey& sankey, const Setting<Sankey>& setting);
+Reader draw(Sketch& sketch, const RadarChart& chart, const Setting<RadarChart>& setting);
 
 void addKeys(std::vector<Key>& keys, const XyPlot& plot);
 void addKeys(std::vector<Key>& keys, const BarList& list);
 void addKeys(std::vector<Key>& keys, const BlockChart& chart);
+void addKeys(std::vector<Key>& keys, const RadarChart& chart);
 
 /// Unless it has no name, or is there already.
 void addKey(std::vector<Key>& keys, const Key& key);

@@ -40,6 +40,8 @@ Needs largestNeeds(const Sketch& sketch, const DiagramRow& row, double width) {
             own = needsOf(sketch, *list, width);
         else if (const auto* sankey = std::get_if<Sankey>(&diagram))
             own = needsOf(sketch, *sankey, width);
+        else if (std::holds_alternative<RadarChart>(diagram))
+            own = {17 * sketch.line(), 12 * sketch.line(), 16 * sketch.line()};
         else if (std::holds_alternative<HeatMap>(diagram))
             own.height = 14 * sketch.line();
         most = {std::max(most.leastWidth, own.leastWidth), std::max(most.leastHeight, own.leastHeight),

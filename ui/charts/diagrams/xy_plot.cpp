@@ -21,7 +21,21 @@ bool exists(const PointSet& set, int index) {
 }
 
 bool hasLine(const PointSet& set) {
-    return set.style == Style::Line || set.style == Style::DottedLine;
+    return set.style == Style::Line || set.style == Style::DottedLine || set.style == Style::Area;
+}
+
+/// The areas, each raised to the top of its pile.
+std::vector<PointSet> piledAreas(const XyPlot& plot) {
+    std::vector<PointSet> piled;
+    for (const PointSet& set : plot.sets) {
+        if (set.style != Style::Area)
+            continue;
+        PointSet top = set;
+        for (int index = 0; !piled.empty() && index < std::min(countOf(set), countOf(piled.back())); ++index)
+            top.y[index] += piled.back().y[index];
+        piled.push_back(std::move(top));
+    }
+    return piled;
 }
 
 template <class Visit>
@@ -51,6 +65,18 @@ QPainterPath thinnedLine(const PointSet& set, const Frame& frame) {
         first = last;
     }
     return path;
+}
+
+/// From the highest down, so that no seam shows between two of them.
+void drawAreas(Sketch& sketch, const std::vector<PointSet>& piled, const Frame& frame) {
+    for (auto set = piled.rbegin(); set != piled.rend(); ++set) {
+        QPainterPath path = thinnedLine(*set, frame);
+        if (path.isEmpty())
+            continue;
+        path.lineTo(path.currentPosition().x(), frame.y.px(0));
+        path.lineTo(path.elementAt(0).x, frame.y.px(0));
+        sketch.fill(path, sketch.colour(set->hue));
+    }
 }
 
 /// Gives the places that it has inked.
@@ -135,7 +161,7 @@ std::optional<Reading> readMark(const XyPlot& plot, const Frame& frame, QPointF 
     for (const PointSet& set : plot.sets) {
         forEachPoint(set, [&](int index) {
             const double distance = QLineF(pointer, frame.at(set.x[index], set.y[index])).length();
-            if (set.style != Style::Line && distance <= nearest) {
+            if (set.style != Style::Line && set.style != Style::Area && distance <= nearest) {
                 nearest = distance;
                 found = &set;
                 at = index;
@@ -166,7 +192,10 @@ std::optional<Reading> readLines(const XyPlot& plot, const Frame& frame, QPointF
     Reading reading((plot.xLabel.isEmpty() ? QString() : plot.xLabel + ": ") + xText(plot, *x), {});
     for (const PointSet& set : plot.sets) {
         const int index = static_cast<int>(std::ranges::find(set.x, *x) - set.x.begin());
-        if (hasLine(set) && exists(set, index)) {
+        if (set.style == Style::Area && exists(set, index)) {
+            reading.add(set.name, set.hue, figureText(set.y[index], plot.yUnit));
+            reading.outline.addRect(QRectF(frame.x.px(*x), frame.plot.top(), 0, frame.plot.height()));
+        } else if (hasLine(set) && exists(set, index)) {
             reading.add(set.name, set.hue, figureText(set.y[index], plot.yUnit), Mark::Line);
             reading.outline.addPath(discAt(frame.at(*x, set.y[index]), 4));
         }
@@ -184,7 +213,10 @@ void addKeys(std::vector<Key>& keys, const XyPlot& plot) {
     for (const PointSet& set : plot.sets) {
         const Key::Swatch mark = set.style == Style::Dots ? Key::Swatch::Dot : Key::Swatch::Ring;
         if (countOf(set) > 0)
-            addKey(keys, {set.name, set.hue, hasLine(set) ? Key::Swatch::Line : mark});
+            addKey(keys, {set.name, set.hue,
+                          set.style == Style::Area ? Key::Swatch::Square
+                          : hasLine(set)           ? Key::Swatch::Line
+                                                   : mark});
     }
 }
 
@@ -192,11 +224,15 @@ Reader draw(Sketch& sketch, const XyPlot& plot, const Setting<XyPlot>& setting) 
     FrameRequest request{plot.xLabel, {}, {}, plot.hasWholeX};
     for (const PointSet& set : plot.sets) {
         forEachPoint(set, [&](int index) { request.x.include(set.x[index]); });
-        request.insetPx = set.style == Style::Line ? request.insetPx : 2 * ringRadius;
+        request.insetPx = set.style == Style::Line || set.style == Style::Area ? request.insetPx : 2 * ringRadius;
     }
     if (request.x.empty())
         return {};
     for (const XyPlot* other : setting.onScale) {
+        if (const std::vector<PointSet> piled = piledAreas(*other); !piled.empty()) {
+            request.y.include(0);
+            forEachPoint(piled.back(), [&](int index) { request.y.include(piled.back().y[index]); });
+        }
         for (const PointSet& set : other->sets) {
             forEachPoint(set, [&](int index) {
                 request.y.include(set.y[index]);
@@ -211,11 +247,12 @@ Reader draw(Sketch& sketch, const XyPlot& plot, const Setting<XyPlot>& setting) 
         request.x = {request.x.low - 1, request.x.high + 1};
     const Frame frame = drawFrame(sketch, sketch.caption(setting.area, plot.yUnit, plot.title), request);
 
+    drawAreas(sketch, piledAreas(plot), frame);
     std::vector<QPointF> inked;
     std::vector<QPointF> marks;
     for (const bool isHighlight : {false, true}) {
         for (const PointSet& set : plot.sets) {
-            if ((set.style == Style::Highlight) == isHighlight)
+            if (set.style != Style::Area && (set.style == Style::Highlight) == isHighlight)
                 std::ranges::copy(drawSet(sketch, set, frame), std::back_inserter(isHighlight ? marks : inked));
         }
     }

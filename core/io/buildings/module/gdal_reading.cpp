@@ -46,6 +46,7 @@ void collect(const OGRGeometry& geometry, RawFeature& feature) {
     if (type == wkbPoint) {
         feature.position = Vertex{geometry.toPoint()->getX(), geometry.toPoint()->getY()};
     } else if (type == wkbLineString) {
+        feature.lines.push_back(ringOf(*geometry.toLineString()));
         if (geometry.toLineString()->get_IsClosed())
             feature.shape.push_back({ringOf(*geometry.toLineString())});
     } else if (OGR_GT_IsSubClassOf(type, wkbPolygon)) {

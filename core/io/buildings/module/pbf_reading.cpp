@@ -32,7 +32,7 @@ OsmData::Tags tagsOf(const osmium::OSMObject& element) {
 
 } // namespace
 
-// Three passes, so that only what the buildings need is ever held.
+// Three passes, so that only what buildings and streets need is ever held.
 OsmData Library::readPbf(const QByteArray& pbf, const Cancellation& stop) const {
     OsmData data;
     std::unordered_set<OsmData::Id> neededWays;
@@ -48,7 +48,7 @@ OsmData Library::readPbf(const QByteArray& pbf, const Cancellation& stop) const 
         neededWays.insert(kept.references.begin(), kept.references.end());
     });
     forEach<osmium::Way>(pbf, stop, [&](const osmium::Way& way) {
-        if (!way.tags().has_key("building") && !neededWays.contains(way.id()))
+        if (!way.tags().has_key("building") && !way.tags().has_key("highway") && !neededWays.contains(way.id()))
             return;
         OsmData::Element& kept = data.ways[way.id()] = {{}, tagsOf(way)};
         for (const osmium::NodeRef& node : way.nodes()) {

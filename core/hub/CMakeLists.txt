@@ -1,0 +1,10 @@
+hearthplan_core_library(hub
+    SOURCES
+        formulation.cpp
+        outcome.cpp
+        stepped_year.cpp
+        system.cpp
+        thermal.cpp
+        timeline.cpp
+    USES lp
+)

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace hearthplan {
+
+/// The cluster of each point, numbered from zero without gaps: Lloyd's method from a k-means++ start (Arthur and
+/// Vassilvitskii 2007). There are fewer than `count` clusters only where there are fewer distinct points.
+std::vector<int> kMeans(const std::vector<std::vector<double>>& points, int count, std::uint64_t seed = 1);
+
+double squaredDistance(const std::vector<double>& one, const std::vector<double>& other);
+
+} // namespace hearthplan
