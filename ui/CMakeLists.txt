@@ -46,6 +46,7 @@ add_library(hearthplan_ui STATIC
     pages/analysis_view.cpp
     pages/buildings_page.cpp
     pages/page.cpp
+    pages/pathway_page.cpp
     pages/report_page.cpp
     pages/results_page.cpp
     pages/site_page.cpp

@@ -15,6 +15,7 @@
 #include "ui/importing/service_settings.h"
 #include "ui/map/map_view.h"
 #include "ui/pages/buildings_page.h"
+#include "ui/pages/pathway_page.h"
 #include "ui/pages/report_page.h"
 #include "ui/pages/results_page.h"
 #include "ui/pages/site_page.h"
@@ -116,6 +117,9 @@ void MainWindow::addPages() {
     auto* districtInspector = new AnalysisInspector(document_);
     QAction* district = needingProject(addPage(
         "district", tr("District"), new DistrictPage(document_, importer_, *districtInspector), districtInspector));
+    auto* pathwayInspector = new AnalysisInspector(document_);
+    QAction* pathway = needingProject(
+        addPage("pathway", tr("Pathway"), new PathwayPage(document_, *pathwayInspector), pathwayInspector));
     report_ = new ReportPage(document_, files_);
     needingProject(
         addPage("report", tr("Report"), report_, new Inspector({document_, Subject::Root::Study, {{"report"}}}, {})));
@@ -131,6 +135,7 @@ void MainWindow::addPages() {
                                         {"calibration", calibrate},
                                         {"peak_shaving", calibrate},
                                         {"district", district},
+                                        {"pathway", pathway},
                                         {"matrix", compare}}) {
             if (!study.record().parts(key).empty())
                 return page->trigger();

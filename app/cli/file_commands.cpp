@@ -14,7 +14,7 @@ void example(const Arguments& arguments) {
     const QStringList operands = arguments.operands();
     if (operands.isEmpty()) {
         for (const Example& entry : examples())
-            printLine(QString::fromStdString(entry.name).leftJustified(18) + translated(entry.description));
+            printLine(QString::fromStdString(entry.name).leftJustified(20) + translated(entry.description));
         return;
     }
     const Example& entry = exampleNamed(operands[0].toStdString());

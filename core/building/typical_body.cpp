@@ -19,20 +19,21 @@ EnvelopeAreas typicalBodyOf(const Archetype& housing) {
             {wallM2, wallM2, wallM2, wallM2}};
 }
 
+const Archetype& housingOf(std::string_view country, SizeClass sizeClass, int yearBuilt) {
+    const std::span<const Archetype> all = archetypesOf(findCountry(country)->typology);
+    return *std::ranges::min_element(all, {}, [&](const Archetype& one) {
+        return std::tuple(one.use, isHouse(sizeClass) != isHouse(one.sizeClass),
+                          std::max({0, one.yearFrom - yearBuilt, yearBuilt - one.yearTo}),
+                          sizeDistance(sizeClass, one.sizeClass));
+    });
+}
+
 std::vector<ArchetypeShare> housingOf(std::string_view country, SizeClass sizeClass) {
     constexpr int firstYear = 1900;
     constexpr int lastYear = 2019;
     std::vector<ArchetypeShare> shares;
     for (int year = firstYear; year <= lastYear; ++year) {
-        const Archetype* nearest = nullptr;
-        const auto distance = [&](const Archetype& one) {
-            return std::pair(sizeDistance(sizeClass, one.sizeClass),
-                             std::max({0, one.yearFrom - year, year - one.yearTo}));
-        };
-        for (const Archetype& archetype : archetypesOf(findCountry(country)->typology)) {
-            if (archetype.use == Use::Residential && (!nearest || distance(archetype) < distance(*nearest)))
-                nearest = &archetype;
-        }
+        const Archetype* nearest = &housingOf(country, sizeClass, year);
         if (shares.empty() || shares.back().archetype != nearest)
             shares.push_back({nearest, 0});
         shares.back().share += 1.0 / (lastYear - firstYear + 1);

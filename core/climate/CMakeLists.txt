@@ -9,5 +9,6 @@ hearthplan_core_library(climate
         sky.cpp
         sun.cpp
         weather_generator.cpp
+        wind_power.cpp
     USES model
 )

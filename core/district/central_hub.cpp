@@ -68,7 +68,8 @@ private:
             scheme_.networks, [](const Network& network) { return network.kind != NetworkKind::Cooling; });
         for (const ExcessHeat& heat : site_.settings.excessHeat) {
             const Level level{heat.hotC, heat.coldC};
-            const int bus = addBus("excess_heat" + std::to_string(sources_.size() + 1));
+            const int bus = addBus("excess_heat" + std::to_string(sources_.size() + 1),
+                                   Text::tr("the cooling of the excess heat at %1 °C").arg(heat.hotC));
             const double powerMw = heat.powerKw ? *heat.powerKw / 1000 : heat.share * demandMw;
             sources_.push_back({level, bus, powerMw, Text::tr("excess heat at %1 °C").arg(heat.hotC)});
             hub::Process taken{.name = system_.buses[bus].name + "_taken",

@@ -72,7 +72,7 @@ SpaceDemand spaceDemandOf(const Shell& shell, const Profile& outdoorC, const Dis
                 mwPerW * std::max(0.0, heatingWK * (settings.heatingC - airC) - utilisation * gainW(hour));
         else
             demand.coolingMw[hour] =
-                mwPerW * settings.cooledShare *
+                mwPerW * settings.cooledShare.value_or(0) *
                 std::max(0.0, gainW(hour) - lossWK * (std::max(settings.coolingC, airC - mostBelowOutdoorK) - airC));
     }
     return demand;

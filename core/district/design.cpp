@@ -95,7 +95,7 @@ hub::Timeline timelineOf(const Site& site) {
 }
 
 std::vector<Design> designAll(const Site& site, const std::vector<Architecture>& architectures, const hub::Aim& aim,
-                              const hub::Timeline& timeline, const Solver& solve) {
+                              const hub::Timeline& timeline, const hub::Solver& solve) {
     std::vector<Design> designs;
     std::vector<std::pair<std::size_t, std::vector<double>>> waiting;
     for (std::size_t index = 0; index < architectures.size(); ++index)

@@ -2,8 +2,6 @@
 
 #include "district/indicators.h"
 
-#include <functional>
-
 namespace hearthplan::district {
 
 /// One architecture, optimised for one aim.
@@ -31,12 +29,9 @@ Text labelOf(const Architecture& architecture);
 /// The steps of 2.2.3 and 3.2.3.
 hub::Timeline timelineOf(const Site& site);
 
-/// Solves several problems, and may do so at once.
-using Solver = std::function<std::vector<hub::Outcome>(const std::vector<hub::Problem>&)>;
-
 /// A design for each architecture. The estimated cost of pipes is concave in their load, so it is taken by its
 /// tangent: first at the whole demand, and again where a design that could still be the best has carried much less.
 std::vector<Design> designAll(const Site& site, const std::vector<Architecture>& architectures, const hub::Aim& aim,
-                              const hub::Timeline& timeline, const Solver& solve);
+                              const hub::Timeline& timeline, const hub::Solver& solve);
 
 } // namespace hearthplan::district

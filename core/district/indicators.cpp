@@ -16,7 +16,7 @@ NetworkResult resultOf(const Scheme& scheme, const Network& network, const hub::
     NetworkResult result{.lossMwh = sumOf(network.lossMw)};
     for (const int process : network.substations)
         result.deliveredMwh += std::abs(timeline.yearOf(
-            hub::flowMw(scheme.system.processes[process], operation.powersMw[process], network.bus, timeline)));
+            hub::flowMw(scheme.system.processes[process].ports, operation.powersMw[process], network.bus, timeline)));
     result.pipes = pipeCostOf(scheme.site.layout, network.kind, scheme.site.settings, result.carriedMwh());
     result.yearlyCost = scheme.yearlyPipeCost(result.pipes.investment) +
                         scheme.site.settings.pipes.variablePerMwh * result.carriedMwh();

@@ -37,6 +37,11 @@ double yearlyShare(double lifetimeYears, int years, double discountRate) {
 Scheme::Scheme(const Site& forSite, const Architecture& architecture, std::span<const double> carriedMwh)
     : site(forSite) {
     system.co2PricePerT = levelled(site.economics, site.economics.co2Growth) * site.economics.co2PricePerT;
+    BuildingGroup all;
+    for (const BuildingGroup& group : site.groups)
+        all.add(group);
+    addInto(all.heatingMw, all.hotWaterMw);
+    peakKw = 1000 * std::max(std::ranges::max(all.heatingMw), std::ranges::max(all.coolingMw));
     const Hourly soilC = hub::soilC(site.outdoorC);
     for (std::size_t index = 0; index < architecture.size(); ++index) {
         const NetworkKind kind = architecture[index];
@@ -124,8 +129,9 @@ std::optional<int> HubBuilder::busOf(Fuel fuel) {
 std::vector<PlantType> HubBuilder::offered(PlantKind kind) const {
     const PlantScale scale = hub_ == centralHub ? PlantScale::Central : site_.groups[hub_].scale;
     std::vector<PlantType> types;
-    std::ranges::copy_if(site_.technologies, std::back_inserter(types),
-                         [&](const PlantType& type) { return type.kind == kind && type.scale == scale; });
+    std::ranges::copy_if(site_.technologies, std::back_inserter(types), [&](const PlantType& type) {
+        return type.kind == kind && type.scale == scale && type.offeredFromKw <= scheme_.peakKw;
+    });
     return types;
 }
 

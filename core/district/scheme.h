@@ -56,6 +56,7 @@ struct Scheme {
     std::optional<int> hotBus;  ///< the central plant's boilers and CHP give to it
     std::vector<int> heatBuses; ///< in the buildings
     double demandExergyMwh = 0;
+    double peakKw = 0; ///< of heat or of cold
 
     /// A year's annuity and upkeep of an investment in pipes.
     [[nodiscard]] double yearlyPipeCost(double investment) const;

@@ -75,6 +75,8 @@ public:
         return best.lengthM <= reachM ? addBranch(best.piece, best.from, best.to) : Route::none;
     }
 
+    bool leadsToSource(std::size_t piece) { return networkOf(piece) == network_; }
+
     /// Once all is joined.
     void cutPieces() {
         for (Piece& piece : pieces_) {
@@ -247,7 +249,10 @@ Route routeAlongStreets(Point source, std::span<const Polyline> targets, std::sp
     for (const Polyline& outline : targets)
         ends.push_back(graph.addTarget(outline, rules.reachM));
     graph.cutPieces();
-    return steinerTree(graph, start, ends);
+    Route route = steinerTree(graph, start, ends);
+    for (std::size_t firstPiece = 0; const Polyline& street : streets)
+        route.joinedStreets.push_back(graph.leadsToSource(std::exchange(firstPiece, firstPiece + street.size() - 1)));
+    return route;
 }
 
 Route spanningTree(Point source, std::span<const Polyline> targets) {

@@ -16,8 +16,9 @@ struct Route {
         int parent = none; ///< always an earlier node
     };
 
-    std::vector<Node> nodes; ///< the first is the source
-    std::vector<int> ends;   ///< for each target its node, or none if it cannot be reached
+    std::vector<Node> nodes;         ///< the first is the source
+    std::vector<int> ends;           ///< for each target its node, or none if it cannot be reached
+    std::vector<bool> joinedStreets; ///< for each street, whether it leads to the source
 };
 
 struct StreetRules {

@@ -189,6 +189,10 @@ Record Study::effectiveAt(const Path& path) const {
         return effectiveCosts(record().part("costs")).at(std::span(path).subspan(1));
     Record assumed{{"country", country()}};
     assumed.setParts("technologies", effectivePlantTypes(record()));
+    for (const char* key : {"district", "pathway"}) {
+        if (!record().parts(key).empty())
+            assumed.addPart(key, sectionInCurrency(record(), key));
+    }
     assumed.addPart("weather", {{"design_outdoor_c", designOutdoorC()}});
     return record().over(assumed).at(path);
 }

@@ -251,6 +251,10 @@ private:
             for (const Port& port : plant.ports)
                 needMw = port.bus == bus ? needMw + max(0.0, -1.0 * port.perMw) : needMw;
         }
+        for (const Process& process : system.processes) {
+            for (const Port& port : process.ports)
+                needMw = port.bus == bus ? needMw - port.perMw * process.leastMw : needMw;
+        }
         return PerStep::combine(needMw, 0.0, [](double need, double) {
             return need > 0 ? 1.0 : need < 0 ? -1.0 : 0.0;
         });

@@ -56,14 +56,6 @@ struct Unpacker {
 
 } // namespace
 
-double merit(const Problem& problem, const Outcome& outcome) {
-    double sum = outcome.objective;
-    for (const System& system : problem.periods)
-        sum +=
-            system.discountedYears * (system.fixedCost + (system.co2PricePerT + problem.aim.perCo2T) * system.fixedCo2);
-    return sum;
-}
-
 std::vector<Shortfall> shortfallsOf(const Problem& problem, const Outcome& outcome) {
     std::vector<Shortfall> shortfalls;
     double co2 = 0;
@@ -97,9 +89,9 @@ std::vector<Shortfall> shortfallsOf(const Problem& problem, const Outcome& outco
     return shortfalls;
 }
 
-Profile flowMw(const Process& process, std::span<const double> powerMw, int bus, const Timeline& timeline) {
+Profile flowMw(const std::vector<Port>& ports, std::span<const double> powerMw, int bus, const Timeline& timeline) {
     Profile flow(timeline.stepCount());
-    for (const Port& port : process.ports) {
+    for (const Port& port : ports) {
         if (port.bus != bus)
             continue;
         const lp::PerStep perMw = timeline.bySteps(port.perMw);

@@ -29,8 +29,8 @@ struct Outcome {
     int iterations = 0;
 };
 
-/// The sum of the periods' costs and of what the aim weighs: what outcomes are compared by.
-double merit(const Problem& problem, const Outcome& outcome);
+/// Solves several problems, and may do so at once.
+using Solver = std::function<std::vector<Outcome>(const std::vector<Problem>&)>;
 
 struct Shortfall {
     Text what;
@@ -42,8 +42,8 @@ struct Shortfall {
 /// The demands and limits that the best system does not meet.
 std::vector<Shortfall> shortfallsOf(const Problem& problem, const Outcome& outcome);
 
-/// What a process gives to a bus in each step.
-Profile flowMw(const Process& process, std::span<const double> powerMw, int bus, const Timeline& timeline);
+/// What these ports give to a bus in each step.
+Profile flowMw(const std::vector<Port>& ports, std::span<const double> powerMw, int bus, const Timeline& timeline);
 
 /// As plain numbers, for a cache.
 std::vector<double> packed(const Outcome& outcome);

@@ -9,6 +9,7 @@ hearthplan_core_library(model
         input_error.cpp
         k_means.cpp
         lines.cpp
+        municipality.cpp
         random.cpp
         record.cpp
         series.cpp
@@ -26,6 +27,8 @@ hearthplan_core_library(model
         fields/heat_fields.cpp
         fields/household_fields.cpp
         fields/money_fields.cpp
+        fields/municipal_fields.cpp
+        fields/municipal_supply_fields.cpp
         fields/peak_shaving_fields.cpp
         fields/plant_type_fields.cpp
         fields/report_fields.cpp

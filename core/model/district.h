@@ -23,7 +23,7 @@ struct MixEntry {
 };
 
 struct DistrictDemand {
-    double cooledShare{};
+    std::optional<double> cooledShare;
     double heatingC{};
     double coolingC{};
     double hotWaterKwhM2{};

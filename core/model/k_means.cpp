@@ -82,4 +82,21 @@ std::vector<int> kMeans(const Points& points, int count, std::uint64_t seed) {
     return clusters;
 }
 
+std::vector<std::size_t> mostCentral(const Points& points, const std::vector<int>& clusters) {
+    std::vector<std::size_t> central(std::ranges::max(clusters) + 1);
+    for (int cluster = 0; cluster < std::ssize(central); ++cluster) {
+        std::vector<std::size_t> members;
+        for (std::size_t index = 0; index < points.size(); ++index) {
+            if (clusters[index] == cluster)
+                members.push_back(index);
+        }
+        std::vector<double> mean(points.front().size());
+        for (const std::size_t member : members)
+            addInto(mean, points[member], 1 / static_cast<double>(members.size()));
+        central[cluster] =
+            std::ranges::min(members, {}, [&](std::size_t member) { return squaredDistance(points[member], mean); });
+    }
+    return central;
+}
+
 } // namespace hearthplan

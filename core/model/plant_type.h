@@ -20,7 +20,31 @@ enum class PlantKind {
     DryCooler,
     Tank,
     Pit,
+    FuelCell,
+    RooftopPv,
+    FieldPv,
+    Wind,
+    OffshoreWind,
+    Battery,
+    Inverter,
+    Electrolyser,
+    HydrogenTank,
+    HydrogenCavern,
+    Methanation,
+    CarbonCapture,
+    AirCapture,
+    Biogas,
+    Geothermal,
+    Orc,
+    Turbine,
+    Nuclear,
+    Hydro,
+    PumpedHydro,
+    Line,
 };
+
+/// Whether a municipality's pathway offers central plant of this kind.
+bool servesTown(PlantKind kind);
 
 enum class PlantScale { House, Block, Central };
 enum class Fuel { Electricity, Gas, Biomass, Oil, Hydrogen, Waste, Heat, None };
@@ -39,16 +63,22 @@ struct PlantType {
     double lossPerHour{};
     double hours{};
     std::optional<double> most;
+    double offeredFromKw{};
 
     PlantKind kind{};
     PlantScale scale{};
     Text label;
 
-    /// "kW", "kWh", "m²" or "m³"
+    /// Such as "kW", "kWh", "m²" or "m³".
     [[nodiscard]] const char* unit() const;
     /// Its key, and its name if it has one.
     [[nodiscard]] std::string id() const { return name.empty() ? key : key + '.' + name; }
 };
+
+/// How much of the study's currency a euro is.
+double perEuroOf(const Record& study);
+/// A section of the study, with the default of each of its prices converted to that currency.
+Record sectionInCurrency(const Record& study, const std::string& key);
 
 /// Of an entry of the study's "technologies".
 const FieldTable<PlantType>& plantTypeTable();

@@ -7,6 +7,7 @@
 #include "model/fields/community_fields.h"
 #include "model/fields/planning_tables.h"
 #include "model/fields/tables.h"
+#include "model/municipality.h"
 #include "model/plant_type.h"
 #include "model/report_settings.h"
 #include "model/rolling_settings.h"
@@ -60,6 +61,8 @@ const Component& studyComponent() {
              Text::tr("Holds the power of grid and district heat under a limit, at steps of 15 minutes.")},
             {"district", Text::tr("District"), Presence::Optional, &districtTable(),
              Text::tr("Compares networks for heat and cold with plant in each building.")},
+            {"pathway", Text::tr("Pathway"), Presence::Optional, &municipalTable(),
+             Text::tr("Follows a municipality's homes and supply through the decades.")},
             {"technologies", Text::tr("Technologies"), Presence::List, &plantTypeTable(),
              Text::tr("Changes and additions to the catalogue of plant for districts, pathways and regions.")},
             {"report", Text::tr("Report"), Presence::Always, &reportTable()},

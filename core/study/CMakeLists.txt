@@ -20,7 +20,7 @@ hearthplan_core_library(study
         site_view.cpp
         value_text.cpp
         wording.cpp
-    USES calibration community district shaving store
+    USES calibration community municipal shaving store
     PRIVATE Threads::Threads
 )
 hearthplan_embed(study examples/house.json houseJson)
@@ -33,9 +33,11 @@ hearthplan_embed(study examples/scenario-matrix.json scenarioMatrixJson)
 hearthplan_embed(study examples/sports-hall.json sportsHallJson)
 hearthplan_embed(study examples/district-stockholm.json districtStockholmJson)
 hearthplan_embed(study examples/district-rome.json districtRomeJson)
+hearthplan_embed(study examples/municipality.json municipalityJson)
 add_subdirectory(hour)
 add_subdirectory(calibration)
 add_subdirectory(community)
 add_subdirectory(compare)
 add_subdirectory(district)
 add_subdirectory(hub)
+add_subdirectory(municipal)

@@ -4,13 +4,14 @@
 #include "study/community/analyses.h"
 #include "study/compare/comparisons.h"
 #include "study/district/district_analysis.h"
+#include "study/municipal/municipal_analysis.h"
 
 namespace hearthplan {
 
 std::span<const Analysis> analyses() {
-    static const std::array all{scenarioAnalysis(),    matrixAnalysis(),      sizingAnalysis(),
-                                controlAnalysis(),     communityAnalysis(),   coordinationAnalysis(),
-                                calibrationAnalysis(), peakShavingAnalysis(), districtAnalysis()};
+    static const std::array all{
+        scenarioAnalysis(),     matrixAnalysis(),      sizingAnalysis(),      controlAnalysis(),  communityAnalysis(),
+        coordinationAnalysis(), calibrationAnalysis(), peakShavingAnalysis(), districtAnalysis(), municipalAnalysis()};
     return all;
 }
 

@@ -9,6 +9,7 @@
 #include "electric-car.json.h"
 #include "heating-systems.json.h"
 #include "house.json.h"
+#include "municipality.json.h"
 #include "neighbourhood.json.h"
 #include "retrofit.json.h"
 #include "scenario-matrix.json.h"
@@ -47,6 +48,9 @@ std::span<const Example> examples() {
         {"district-rome", Text::tr("A district in Rome"),
          Text::tr("The same as it was built, with cheap gas and hot summers: does a hot network with CHP pay?"),
          embedded::districtRomeJson()},
+        {"municipality", Text::tr("A generated town"),
+         Text::tr("4,000 made-up homes with industry, trade and transport: the cheapest way to 2050."),
+         embedded::municipalityJson()},
         {"electric-car", Text::tr("An electric car"),
          Text::tr("One household with a petrol car, an electric car, and one that also supplies the house."),
          embedded::electricCarJson()},

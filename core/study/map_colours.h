@@ -17,6 +17,7 @@ struct MapLine {
 struct MapMark {
     GeoPoint place;
     QString label;
+    bool hasDot = true;
 };
 
 /// How the buildings change: for each year from the first, each building's position in the legend.

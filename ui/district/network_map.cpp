@@ -89,6 +89,8 @@ void NetworkMap::refresh() {
             ? Text::tr("Draw or import buildings on the Buildings page, and the pipes are routed to them here.")
         : settings.streets.all().empty()
             ? Text::tr("Without streets, %1 m of trench join the %3 buildings by the shortest tree.")
+        : std::ranges::count(map.route.joinedStreets, false) > 0
+            ? Text::tr("%1 m of trench reach %2 of the %3 buildings. The blue streets do not lead to the plant.")
             : Text::tr("%1 m of trench reach %2 of the %3 buildings.");
     summary_->setText(translated(summary.arg(figureText(district::routedLayout(map.route, {}).lengthM))
                                      .arg(figureText(static_cast<double>(std::ssize(map.households) - unreached)))

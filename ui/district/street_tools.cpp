@@ -133,7 +133,7 @@ void PlantTool::press(const Pointer& pointer) {
 }
 
 QString PlantTool::hint() const {
-    return tr("Click where the central plant is to stand. It is joined to the nearest street.");
+    return tr("Click where the central plant is to stand. It is joined to the largest network of streets nearby.");
 }
 
 } // namespace hearthplan::ui

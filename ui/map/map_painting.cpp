@@ -92,8 +92,10 @@ void paintOverlay(QPainter& painter, const Viewport& viewport, const Colouring& 
         const QPointF screen = viewport.screenOf(viewport.metresOf(mark.place));
         painter.setPen(QPen(palette.color(QPalette::Base), 2));
         painter.setBrush(palette.color(QPalette::Text));
-        painter.drawEllipse(screen, 6, 6);
-        paintTag(painter, screen - QPointF(0, 9), Qt::AlignHCenter | Qt::AlignBottom, mark.label, palette);
+        if (mark.hasDot)
+            painter.drawEllipse(screen, 6, 6);
+        paintTag(painter, screen - QPointF(0, mark.hasDot ? 9 : 0), Qt::AlignHCenter | Qt::AlignBottom, mark.label,
+                 palette);
     }
 }
 

@@ -32,6 +32,11 @@ public:
         scene_.update(study_, {frame_}, colours.buildings.get());
 
         colouring_ = colouringOf(colours);
+        if (colours.years)
+            colouring_.title =
+                translated(Text::tr("%1 in %2")
+                               .arg(colours.title.toStdString())
+                               .arg(colours.years->first + static_cast<double>(colours.years->entries.size() - 1)));
         const QFontMetricsF metrics(fontOf(smallSize));
         const auto fit = [&](QString& text, double swatch) {
             text = metrics.elidedText(text.simplified(), Qt::ElideRight, widestLegendText);

@@ -38,7 +38,7 @@ const FieldTable<DistrictDemand>& demandTable() {
         using D = DistrictDemand;
         FieldTable<D> t;
         t.add(&D::cooledShare, "cooled_share", Text::tr("Cooled share"), "", share, Text::tr("Of the floor area."))
-            .byDefault(1);
+            .ifEmpty(Text::tr("all where a month is above 21 °C, else none"));
         t.add(&D::heatingC, "heating_c", Text::tr("Heated to"), "°C", {10, 26},
               Text::tr("Indoors, in the heating season."))
             .byDefault(20);
@@ -188,7 +188,7 @@ const FieldTable<Pipes>& pipesTable() {
             .advanced();
         t.add(&Pipes::reachM, "reach_m", Text::tr("Reach from a street"), "m", {1, 2000},
               Text::tr("A building that is farther from every street of the network keeps its own plant."))
-            .byDefault(80)
+            .byDefault(50)
             .advanced();
         return t;
     }();
@@ -263,7 +263,7 @@ const FieldTable<DistrictSettings>& districtTable() {
             .ofHouseholds()
             .ifEmpty(Text::tr("all"));
         t.add(&S::groundKm2, "ground_km2", Text::tr("Ground area"), "km²", {0.001, 2000},
-              Text::tr("Of a district that is given by its mix."))
+              Text::tr("Of a district that is given by its mix. It does not count for buildings on the map."))
             .byDefault(1);
         t.add(&S::stepHours, "step_hours", Text::tr("Longest step"), "h", {1, 24},
               Text::tr("Hours are joined to steps of this length, except for the peaks. 1 keeps every hour."))

@@ -185,7 +185,8 @@ const Component& costsTable() {
                           Text::tr("One euro is"),
                           "¤",
                           {1e-6, 1e9},
-                          Text::tr("Converts the default prices of technologies. What you enter is taken as it is.")}
+                          Text::tr("Converts the default prices of technologies, districts, pathways and regions. What "
+                                   "you enter is taken as it is.")}
                         .byDefault(1)};
         for (std::size_t index = 0; index < technologyCount; ++index) {
             const Offer& offer = offers()[index];

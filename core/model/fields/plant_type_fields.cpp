@@ -3,17 +3,49 @@
 #include "model/arithmetic.h"
 #include "model/catalogue.h"
 #include "model/fields/planning_tables.h"
+#include "model/study.h"
 #include "plant_types.csv.h"
 
+#include <algorithm>
 #include <array>
 
 namespace hearthplan {
 namespace {
 
-constexpr std::array kindNames{
-    "boiler",  "water_heater",       "chp",       "air_heat_pump", "water_heat_pump", "absorption_heat_pump",
-    "chiller", "absorption_chiller", "exchanger", "collector",     "dry_cooler",      "tank",
-    "pit"};
+constexpr std::array kindNames{"boiler",
+                               "water_heater",
+                               "chp",
+                               "air_heat_pump",
+                               "water_heat_pump",
+                               "absorption_heat_pump",
+                               "chiller",
+                               "absorption_chiller",
+                               "exchanger",
+                               "collector",
+                               "dry_cooler",
+                               "tank",
+                               "pit",
+                               "fuel_cell",
+                               "rooftop_pv",
+                               "field_pv",
+                               "wind",
+                               "offshore_wind",
+                               "battery",
+                               "inverter",
+                               "electrolyser",
+                               "hydrogen_tank",
+                               "hydrogen_cavern",
+                               "methanation",
+                               "carbon_capture",
+                               "air_capture",
+                               "biogas",
+                               "geothermal",
+                               "orc",
+                               "turbine",
+                               "nuclear",
+                               "hydro",
+                               "pumped_hydro",
+                               "line"};
 constexpr std::array scaleNames{"house", "block", "central"};
 constexpr std::array fuelNames{"electricity", "gas", "biomass", "oil", "hydrogen", "waste", "heat", "none"};
 
@@ -47,6 +79,31 @@ Text labelOf(std::string_view key) {
         {"dry_cooler", Text::tr("Dry cooler")},
         {"tank", Text::tr("Tank")},
         {"pit", Text::tr("Pit store")},
+        {"chp", Text::tr("Gas CHP")},
+        {"waste_chp", Text::tr("Waste CHP")},
+        {"hydrogen_fuel_cell", Text::tr("Hydrogen fuel cell")},
+        {"gas_fuel_cell", Text::tr("Gas fuel cell")},
+        {"rooftop_pv", Text::tr("Rooftop PV")},
+        {"field_pv", Text::tr("Open-field PV")},
+        {"wind", Text::tr("Wind")},
+        {"offshore_wind", Text::tr("Offshore wind")},
+        {"battery", Text::tr("Battery")},
+        {"inverter", Text::tr("Battery inverter")},
+        {"electrolyser", Text::tr("Electrolyser")},
+        {"hydrogen_tank", Text::tr("Hydrogen tank")},
+        {"hydrogen_cavern", Text::tr("Hydrogen cavern")},
+        {"methanation", Text::tr("Methanation")},
+        {"carbon_capture", Text::tr("Carbon capture")},
+        {"air_capture", Text::tr("Direct air capture")},
+        {"biogas", Text::tr("Biogas plant")},
+        {"geothermal", Text::tr("Deep geothermal")},
+        {"orc", Text::tr("ORC turbine")},
+        {"gas_turbine", Text::tr("Gas turbine")},
+        {"hydrogen_turbine", Text::tr("Hydrogen turbine")},
+        {"nuclear", Text::tr("Nuclear")},
+        {"hydro", Text::tr("Hydro")},
+        {"pumped_hydro", Text::tr("Pumped storage")},
+        {"line", Text::tr("Power line")},
     };
     const bool hasScale = key.starts_with("house_") || key.starts_with("block_");
     return labels.at(std::string(hasScale ? key.substr(key.find('_') + 1) : key));
@@ -67,9 +124,14 @@ PlantType usualType(int row, double year, double perEuro) {
             .lossPerHour = figure("loss_per_hour"),
             .hours = figure("hours"),
             .most = figure("most") > 0 ? std::optional(figure("most")) : std::nullopt,
+            .offeredFromKw = figure("offered_from_kw"),
             .kind = named<PlantKind>(kindNames, row, "kind"),
             .scale = named<PlantScale>(scaleNames, row, "scale"),
             .label = labelOf(key)};
+}
+
+bool burnsAnyFuel(const PlantType& type) {
+    return type.kind <= PlantKind::Chp || type.kind == PlantKind::FuelCell || type.kind == PlantKind::Turbine;
 }
 
 std::vector<std::string> keysWhere(const std::function<bool(const PlantType&)>& holds) {
@@ -101,6 +163,36 @@ double costsFigure(const Record& study, const char* key) {
     return std::get<double>(*costsTable().field(key)->valueIn(study.part("costs")));
 }
 
+Record withConvertedDefaults(const Component& component, Record record, double perEuro) {
+    for (const Field& field : component.fields) {
+        if (!field.unit.starts_with("¤") || !field.assume || record.find(field.key))
+            continue;
+        const Value usual = field.assume(record);
+        record.set(field.key, field.isSeries() ? Value(Series(perEuro * *std::get<Series>(usual).plainNumber()))
+                                               : Value(perEuro * std::get<double>(usual)));
+    }
+    for (const Part& part : component.parts) {
+        for (int index = 0; index < (part.presence == Presence::Always ? 1 : std::ssize(record.parts(part.key)));
+             ++index)
+            record.replace(Path{{part.key, index}},
+                           withConvertedDefaults(*part.component, record.part(part.key, index), perEuro));
+    }
+    return record;
+}
+
+/// Some figures would mean a machine that makes energy, and are most likely a COP.
+Text faultOfEfficiency(const PlantType& entered) {
+    const PlantKind kind = usualType(catalogue().rowWhere("key", entered.key), 2020, 1).kind;
+    if (kind == PlantKind::AirHeatPump || kind == PlantKind::WaterHeatPump || kind == PlantKind::Chiller)
+        return entered.efficiency <= 1
+                   ? Text()
+                   : Text::tr("must be at most 1, since it is the share of the ideal COP and not the COP");
+    const bool movesHeat = kind == PlantKind::AbsorptionChiller || kind == PlantKind::AbsorptionHeatPump;
+    return movesHeat || entered.efficiency + entered.heatEfficiency <= 1.2
+               ? Text()
+               : Text::tr("must be at most 1.2, together with any heat efficiency");
+}
+
 Record entriesOf(const PlantType& type) {
     Record entries = plantTypeTable().numbersOf(type);
     if (type.fuel < Fuel::Heat)
@@ -118,17 +210,38 @@ PlantType withEntries(const PlantType& usual, const PlantType& usualWhenEntered,
     type.key = usual.key;
     type.kind = usual.kind;
     type.scale = usual.scale;
-    type.fuel = usual.kind == PlantKind::Boiler || usual.kind == PlantKind::Chp || usual.kind == PlantKind::WaterHeater
-                    ? type.fuel
-                    : usual.fuel;
+    type.fuel = burnsAnyFuel(usual) ? type.fuel : usual.fuel;
     type.label = type.name.empty() ? usual.label : Text::verbatim(type.name);
     return type;
 }
 
 } // namespace
 
+double perEuroOf(const Record& study) {
+    return costsFigure(study, "per_euro");
+}
+
+Record sectionInCurrency(const Record& study, const std::string& key) {
+    return perEuroOf(study) == 1
+               ? study.part(key)
+               : withConvertedDefaults(*studyComponent().part(key)->component, study.part(key), perEuroOf(study));
+}
+
+bool servesTown(PlantKind kind) {
+    using enum PlantKind;
+    return kind == Boiler || kind == Chp || kind == AirHeatPump || kind == Collector ||
+           (kind >= Tank && kind <= Orc && kind != OffshoreWind && kind != HydrogenCavern);
+}
+
 const char* PlantType::unit() const {
-    return kind == PlantKind::Collector ? "m²" : kind == PlantKind::Tank || kind == PlantKind::Pit ? "m³" : "kW";
+    using enum PlantKind;
+    const auto isAnyOf = [this](std::initializer_list<PlantKind> kinds) { return std::ranges::count(kinds, kind) > 0; };
+    return kind == Collector                                  ? "m²"
+           : isAnyOf({Tank, Pit})                             ? "m³"
+           : isAnyOf({Battery, HydrogenTank, HydrogenCavern}) ? "kWh"
+           : isAnyOf({CarbonCapture, AirCapture})             ? "kg/h"
+           : kind == Line                                     ? "kW km"
+                                                              : "kW";
 }
 
 const FieldTable<PlantType>& plantTypeTable() {
@@ -154,9 +267,10 @@ const FieldTable<PlantType>& plantTypeTable() {
                     {std::string("hydrogen"), Text::tr("Hydrogen")},
                     {std::string("waste"), Text::tr("Waste")}})
             .ifEmpty(usual)
-            .onlyFor(keysWhere([](const PlantType& type) { return type.kind <= PlantKind::Chp; }));
+            .onlyFor(keysWhere(burnsAnyFuel));
         t.add(&PlantType::investment, "investment", Text::tr("Investment"), "¤", {0, 1e10},
-              Text::tr("Per unit of size: kW of output (of electricity for CHP), kWh of a store, m² or m³. In a "
+              Text::tr("Per unit of size: kW of output (of electricity for CHP and electrolysers), kWh of a store, m² "
+                       "or m³. In a "
                        "pathway it changes over the years as the catalogue's does."))
             .ifEmpty(usual);
         t.add(&PlantType::upkeepShare, "upkeep_share", Text::tr("Upkeep"), "1/a", {0, 1},
@@ -186,7 +300,12 @@ const FieldTable<PlantType>& plantTypeTable() {
             .onlyFor(keysWhere(isStore));
         t.add(&PlantType::most, "most", Text::tr("At most"), "", {0, 1e12},
               Text::tr("The largest size in any one place, in its unit."))
-            .ifEmpty(Text::tr("no limit"));
+            .ifEmpty(Text::tr("the catalogue's, if it has one"));
+        t.add(&PlantType::offeredFromKw, "offered_from_kw", Text::tr("For districts from"), "kW", {0, 1e9},
+              Text::tr("A district with a lower peak of heat or cold is too small for it at this price."))
+            .ifEmpty(usual)
+            .advanced();
+        t.addRule({"efficiency", "heat_efficiency"}, faultOfEfficiency);
         return t;
     }();
     return table;

@@ -34,6 +34,7 @@ const FieldTable<ReportSettings>& reportTable() {
                      {std::string("calibration"), Text::tr("Calibration")},
                      {std::string("peak_shaving"), Text::tr("Peak shaving")},
                      {std::string("district"), Text::tr("District")},
+                     {std::string("pathway"), Text::tr("Pathway")},
                      {std::string("assumptions"), Text::tr("Assumptions")},
                      {std::string("method"), Text::tr("Method and data")}})
             .ifEmpty(Text::tr("none"));

@@ -17,7 +17,9 @@ Hue hueOf(const district::Architecture& architecture) {
 
 QString nameOf(const Design& design) {
     const Text name = district::labelOf(design.architecture);
-    return translated(design.shortfalls.empty() ? name : Text::tr("%1 (falls short)").arg(name));
+    return translated(!design.outcome.isFeasible  ? Text::tr("%1 (not solved)").arg(name)
+                      : design.shortfalls.empty() ? name
+                                                  : Text::tr("%1 (falls short)").arg(name));
 }
 
 QStringList indicatorHeadings(const std::string& currency) {
@@ -74,10 +76,10 @@ double investmentOf(const Design& design) {
 }
 
 Section comparisonSection(const DistrictComparison& comparison, const std::string& currency) {
-    const Magnitude money = Magnitude::ofMoney(investmentOf(comparison.designs.back()), currency);
+    const Magnitude money = Magnitude::ofMoney(investmentOf(comparison.best()), currency);
     Table table{translated(Text::tr("The architectures")),
                 QStringList{translated(Text::tr("Architecture"))} + indicatorHeadings(currency) +
-                    QStringList{money.heading(Text::tr("Investment"))},
+                    QStringList{money.heading(Text::tr("Investment, less subsidy"))},
                 {},
                 translated(Text::tr("Per MWh of heat, hot water and cold. The central shares are the plant's part in "
                                     "all that produces heat or cold."))};

@@ -20,10 +20,17 @@ Profile givenMw(const Design& design, const std::vector<int>& processes, const s
     Profile sum(timeline.stepCount());
     for (const int process : processes) {
         for (const int bus : buses)
-            addInto(sum, hub::flowMw(design.scheme->system.processes[process], operationOf(design).powersMw[process],
-                                     bus, timeline));
+            addInto(sum, hub::flowMw(design.scheme->system.processes[process].ports,
+                                     operationOf(design).powersMw[process], bus, timeline));
     }
     return timeline.byHours(sum);
+}
+
+/// As the programme has seen it.
+Profile inSteps(const Design& design, const Profile& hourly) {
+    Profile steps = design.problem.timeline.bySteps(hourly).values();
+    steps.resize(design.problem.timeline.stepCount(), steps.front());
+    return design.problem.timeline.byHours(steps);
 }
 
 std::vector<int> processesOf(const Design& design, const Unit& unit) {
@@ -74,7 +81,7 @@ std::vector<Supply> suppliesOf(const Design& design) {
     const district::Scheme& scheme = *design.scheme;
     std::vector<Supply> supplies;
     for (const district::Network& network : scheme.networks) {
-        Profile takenMw = network.lossMw;
+        Profile takenMw = inSteps(design, network.lossMw);
         addInto(takenMw, givenMw(design, network.substations, {network.bus}), -1);
         for (const double sign : {1.0, -1.0}) {
             const bool isCold = (network.kind == NetworkKind::Cooling) == (sign > 0);
@@ -97,6 +104,7 @@ std::vector<Supply> suppliesOf(const Design& design) {
         addInto(heat.loadMw, group.heatingMw);
         addInto(heat.loadMw, group.hotWaterMw);
     }
+    heat.loadMw = inSteps(design, heat.loadMw);
     addSources(heat, design, false, scheme.heatBuses, 1);
     supplies.push_back(std::move(heat));
     std::erase_if(supplies, [](const Supply& supply) { return supply.sources.empty(); });
@@ -209,7 +217,10 @@ Section plantSection(const Design& design, const std::string& currency) {
             if (unit.hub != hub || !result.isBuilt)
                 continue;
             built.push_back(unit.type);
-            table.rows.push_back({production.names.back(), translated(unit.label),
+            const bool isAtLimit =
+                operationOf(design).sizes[unit.plant] > 0.999 * design.scheme->system.plants[unit.plant].most;
+            table.rows.push_back({production.names.back(),
+                                  translated(isAtLimit ? Text::tr("%1 (at its limit)").arg(unit.label) : unit.label),
                                   Number{result.size, result.size < 10 ? 1 : 0}, QString::fromUtf8(unit.type.unit()),
                                   energy.of(unit.outputs.empty() ? std::nan("") : result.outputMwh),
                                   money.of(result.investment), money.of(result.yearlyCost)});

@@ -13,6 +13,7 @@ using district::Design;
 
 /// The catalogue's prices per kW are those of plant of several MW.
 constexpr double smallDistrictMwh = 3000;
+constexpr double farPlantM = 10'000;
 
 Text measureOf(const Design& design, Objective objective, const std::string& currency) {
     const district::Indicators& figures = design.indicators;
@@ -72,7 +73,8 @@ std::vector<KeyFigure> keyFiguresOf(const Design& design, const std::string& cur
              money.of(investmentOf(design)),
              {},
              translated(Text::tr("All plant and pipes, less the subsidy.")),
-             translated(Text::tr("plant and pipes"))},
+             design.scheme->site.settings.pipes.subsidyShare > 0 ? translated(Text::tr("less the subsidy"))
+                                                                 : translated(Text::tr("plant and pipes"))},
             {translated(Text::tr("Demand")),
              energy.unit,
              energy.of(figures.demandMwh),
@@ -87,8 +89,9 @@ QStringList noticesOf(const Study& study, const DistrictResults& results) {
     const auto addOf = [&](const DistrictComparison& comparison, bool withShortfalls) {
         for (const Design& design : comparison.designs) {
             if (withShortfalls || !design.outcome.isOptimal)
-                notices +=
-                    noticesOf(district::labelOf(design.architecture), design.problem, design.outcome, site.hours);
+                notices += noticesOf(design.architecture.empty() ? Text::tr("Plant in each building")
+                                                                 : district::labelOf(design.architecture),
+                                     design.problem, design.outcome, site.hours);
         }
     };
     addOf(results.asked, true);
@@ -111,6 +114,18 @@ QStringList noticesOf(const Study& study, const DistrictResults& results) {
         notices += translated(
             Text::tr("No building is on the map, so the pipes' length is estimated from a ground area of %1 km².")
                 .arg(site.settings.groundKm2));
+    if (const std::vector<Route::Node>& nodes = results.map.route.nodes;
+        !nodes.empty() && distanceM({}, nodes.front().at) > farPlantM)
+        notices += translated(Text::tr("The plant stands %1 km from the middle of the buildings.")
+                                  .arg(figureText(distanceM({}, nodes.front().at) / 1000)));
+    if (site.settings.demand.cooledShare == 0 && std::ranges::count(site.settings.networks, "dc") > 0)
+        notices += translated(
+            Text::tr("Nothing is cooled, so district cooling has no use. Enter a cooled share under Demand."));
+    for (const PlantType& type : site.technologies) {
+        if (!type.name.empty() && type.kind <= PlantKind::Chp && type.fuel > Fuel::Biomass)
+            notices += translated(
+                Text::tr("%1 is not offered, since a district has only electricity, gas and biomass.").arg(type.label));
+    }
     if (site.settings.shown != "best" && district::keyOf(results.shown().architecture) != site.settings.shown)
         notices += translated(
             Text::tr("The architecture to be shown in detail is not among the ticked networks, so the best is shown."));

@@ -13,7 +13,7 @@ DistrictComparison compare(FigureWork& work, const std::shared_ptr<const distric
                            Objective objective, const hub::Aim& aim) {
     return {site->settings.state, objective, site,
             district::designAll(*site, district::architecturesOf(networks), aim, district::timelineOf(*site),
-                                [&](const std::vector<hub::Problem>& problems) { return solveAll(work, problems); })};
+                                solverOf(work))};
 }
 
 } // namespace
@@ -49,7 +49,7 @@ const district::Design& DistrictResults::shown() const {
 
 DistrictResults compareArchitectures(FigureWork& work) {
     DistrictSettings settings = districtOf(work.study());
-    const double perEuro = numberIn(work.study().record().part("costs"), "per_euro", 1);
+    const double perEuro = perEuroOf(work.study());
     const auto aimOf = [&](Objective objective) { return district::aimOf(objective, perEuro); };
     DistrictResults results{districtMapOf(work.study(), settings)};
     const auto site = std::make_shared<const district::Site>(siteOf(work, settings, results.map));

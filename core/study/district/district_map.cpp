@@ -1,6 +1,7 @@
 #include "study/district/district_map.h"
 
 #include "model/changes.h"
+#include "model/plant_type.h"
 #include "study/wording.h"
 
 namespace hearthplan {
@@ -30,7 +31,7 @@ GeoPoint middleOf(const Study& study, const std::vector<int>& households) {
 } // namespace
 
 DistrictSettings districtOf(const Record& study) {
-    return districtTable().read(study.part("district"));
+    return districtTable().read(sectionInCurrency(study, "district"));
 }
 
 DistrictMap districtMapOf(const Study& study, const DistrictSettings& settings) {
@@ -76,8 +77,10 @@ MapColours coloursOf(const Study& study, const DistrictSettings& settings, const
     colours.cells.assign(householdCount(study), colours.legend.back().first);
     for (std::size_t member = 0; member < map.households.size(); ++member)
         colours.cells[map.households[member]] = colours.legend[map.isReached(member) ? 0 : 1].first;
-    for (const GeoLine& street : settings.streets.all())
-        colours.lines.push_back({street, Hue::Appliances, 7});
+    for (std::size_t street = 0; street < settings.streets.all().size(); ++street) {
+        const bool isCutOff = street < map.route.joinedStreets.size() && !map.route.joinedStreets[street];
+        colours.lines.push_back({settings.streets.all()[street], isCutOff ? Hue::Wind : Hue::Appliances, 7});
+    }
     const std::vector<Route::Node>& nodes = map.route.nodes;
     for (std::size_t node = 1; node < nodes.size(); ++node) {
         colours.lines.push_back(

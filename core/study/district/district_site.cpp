@@ -155,10 +155,13 @@ void checkMix(const DistrictSettings& settings) {
 
 } // namespace
 
-district::Site siteOf(FigureWork& work, const DistrictSettings& settings, const DistrictMap& map) {
+district::Site siteOf(FigureWork& work, DistrictSettings settings, const DistrictMap& map) {
     checkMix(settings);
     const Study& study = work.study();
     const auto conditions = hourlyConditionsOf(study, work.cache());
+    constexpr double hotMonthCH = 21 * 31 * 24;
+    settings.demand.cooledShare = settings.demand.cooledShare.value_or(
+        std::ranges::max(monthlySums(conditions->outdoorC(), conditions->axis())) > hotMonthCH ? 1 : 0);
     const Tariff tariff = tariffTable().read(study.record().part("tariff"));
     const Economics economics = economicsTable().read(study.record().part("economics"));
     district::Site site{.settings = settings,

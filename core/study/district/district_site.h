@@ -7,6 +7,6 @@
 namespace hearthplan {
 
 /// Throws InputError if there is no demand, or the mix names no archetype of housing; and Cancelled.
-district::Site siteOf(FigureWork& work, const DistrictSettings& settings, const DistrictMap& map);
+district::Site siteOf(FigureWork& work, DistrictSettings settings, const DistrictMap& map);
 
 } // namespace hearthplan

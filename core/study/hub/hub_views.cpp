@@ -53,11 +53,66 @@ Hue hueOf(const PlantType& type) {
         return Hue::Pv;
     case PlantKind::Pit:
         return Hue::Wind;
-    case PlantKind::DryCooler:
-    case PlantKind::Tank:
-        break;
+    case PlantKind::RooftopPv:
+        return Hue::Pv;
+    case PlantKind::FieldPv:
+        return Hue::Export;
+    case PlantKind::Wind:
+        return Hue::Wind;
+    case PlantKind::OffshoreWind:
+        return Hue::HotWater;
+    case PlantKind::Hydro:
+    case PlantKind::PumpedHydro:
+        return Hue::Cooling;
+    case PlantKind::Battery:
+    case PlantKind::Inverter:
+        return Hue::Battery;
+    case PlantKind::FuelCell:
+    case PlantKind::Nuclear:
+        return Hue::Vehicle;
+    case PlantKind::Geothermal:
+    case PlantKind::Orc:
+        return Hue::Geothermal;
+    case PlantKind::Electrolyser:
+        return Hue::Hydrogen;
+    case PlantKind::Biogas:
+        return Hue::Biomass;
+    default:
+        return type.fuel < Fuel::Heat && type.kind != PlantKind::DryCooler ? hueOf(type.fuel) : Hue::Neutral;
     }
-    return Hue::Neutral;
+}
+
+Hue hueOf(const hub::Item& item) {
+    return item.type ? hueOf(*item.type) : hueOf(item.fuel);
+}
+
+std::vector<Trace> withoutTraces(std::vector<Trace> traces) {
+    double largest = 0;
+    for (const Trace& trace : traces)
+        largest = std::max(largest, sumOf(trace.values));
+    std::erase_if(traces, [&](const Trace& trace) { return sumOf(trace.values) <= 1e-3 * largest; });
+    std::vector spare{Hue::Indoor,  Hue::Simulation,   Hue::Sems,       Hue::SpaceHeating,
+                      Hue::Outdoor, Hue::DistrictHeat, Hue::ExcessHeat, Hue::Appliances};
+    std::erase_if(spare, [&](Hue hue) { return std::ranges::count(traces, hue, &Trace::hue) > 0; });
+    for (auto trace = traces.begin(); trace != traces.end() && !spare.empty(); ++trace) {
+        if (std::any_of(traces.begin(), trace,
+                        [&](const Trace& other) { return other.hue == trace->hue && other.mark == trace->mark; })) {
+            trace->hue = spare.back();
+            spare.pop_back();
+        }
+    }
+    return traces;
+}
+
+Chart scaledChart(std::variant<TimeAxis, QStringList> domain, std::vector<Trace> traces,
+                  const std::function<Magnitude(double)>& magnitudeOf) {
+    Profile pile(traces.empty() ? 1 : traces.front().values.size());
+    for (const Trace& trace : traces)
+        addInto(pile, trace.values, trace.mark == Mark::StackDown ? 0 : 1);
+    const Magnitude magnitude = magnitudeOf(std::ranges::max(pile));
+    for (Trace& trace : traces)
+        trace.values = magnitude.of(std::move(trace.values));
+    return {{}, magnitude.unit, std::move(domain), std::move(traces)};
 }
 
 Table technologyTable(const QString& title, const std::vector<PlantType>& types, const std::string& currency) {

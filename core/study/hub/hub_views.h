@@ -1,12 +1,13 @@
 #pragma once
 
-#include "model/plant_type.h"
+#include "hub/assembly.h"
 #include "study/presentation.h"
 
 namespace hearthplan {
 
 Hue hueOf(const PlantType& type);
 Hue hueOf(Fuel fuel);
+Hue hueOf(const hub::Item& item);
 Text labelOf(Fuel fuel);
 
 /// Their prices and efficiencies, each once.
@@ -32,5 +33,10 @@ struct Magnitude {
 
 /// Adds to the trace of that name, which is appended if there is none.
 void addToTrace(std::vector<Trace>& traces, const Trace& part);
+/// Without those that come to less than a thousandth of the largest. Of two with one colour, the second gets another.
+std::vector<Trace> withoutTraces(std::vector<Trace> traces);
+/// In the unit that `magnitudeOf` gives for the highest pile.
+Chart scaledChart(std::variant<TimeAxis, QStringList> domain, std::vector<Trace> traces,
+                  const std::function<Magnitude(double)>& magnitudeOf);
 
 } // namespace hearthplan

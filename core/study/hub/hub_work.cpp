@@ -2,7 +2,9 @@
 
 #include "household/conditions.h"
 #include "hub/formulation.h"
+#include "model/arithmetic.h"
 #include "model/digest.h"
+#include "model/fields/tables.h"
 #include "study/diagram_data.h"
 #include "study/wording.h"
 
@@ -40,6 +42,10 @@ std::vector<hub::Outcome> solveAll(FigureWork& work, const std::vector<hub::Prob
     return outcomes;
 }
 
+hub::Solver solverOf(FigureWork& work) {
+    return [&work](const std::vector<hub::Problem>& problems) { return solveAll(work, problems); };
+}
+
 std::shared_ptr<const Conditions> hourlyConditionsOf(const Study& study, ResultCache& cache) {
     const TimeAxis axis = timeOf(study);
     return axis.stepsPerHour() == 1 ? cache.conditionsOf(study)
@@ -49,6 +55,23 @@ std::shared_ptr<const Conditions> hourlyConditionsOf(const Study& study, ResultC
 Orientation sunniestOrientation(const Conditions& conditions) {
     const double latitudeDeg = conditions.settings().latitudeDeg;
     return {0.75 * std::abs(latitudeDeg), latitudeDeg >= 0 ? 180.0 : 0.0};
+}
+
+Profile rooftopPvYield(const Conditions& conditions) {
+    Profile yield(conditions.axis().stepCount());
+    for (const auto& [offsetDeg, part] : {std::pair(0.0, 0.5), {90.0, 0.25}, {270.0, 0.25}})
+        addInto(yield,
+                conditions.pvKwh(pvTable().read(
+                    {{"peak_kw", 1.0},
+                     {"tilt_deg", 30.0},
+                     {"azimuth_deg", std::fmod(sunniestOrientation(conditions).azimuthDeg + offsetDeg, 360)}})),
+                part);
+    return yield;
+}
+
+Profile fieldPvYield(const Conditions& conditions) {
+    const auto [tiltDeg, azimuthDeg] = sunniestOrientation(conditions);
+    return conditions.pvKwh(pvTable().read({{"peak_kw", 1.0}, {"tilt_deg", tiltDeg}, {"azimuth_deg", azimuthDeg}}));
 }
 
 QStringList noticesOf(const Text& name, const hub::Problem& problem, const hub::Outcome& outcome,
@@ -74,6 +97,32 @@ QStringList noticesOf(const Text& name, const hub::Problem& problem, const hub::
                                   .arg(spellsOf(shortfall.hours, hours)));
     }
     return notices;
+}
+
+void writeItems(JsonWriter& json, const hub::Assembly& assembly, const hub::Operation& operation,
+                const hub::Timeline& timeline) {
+    constexpr double trace = 0.01;
+    json.key("items").beginList();
+    for (int index = 0; index < std::ssize(assembly.items); ++index) {
+        const hub::Item& item = assembly.items[index];
+        std::vector<std::pair<std::string, double>> flows;
+        for (int bus = 0; bus < std::ssize(assembly.system.buses); ++bus) {
+            if (const double mwh = timeline.yearOf(assembly.flowMw(index, std::array{bus}, operation, timeline));
+                std::abs(mwh) > trace)
+                flows.emplace_back(assembly.system.buses[bus].name, mwh);
+        }
+        const double size = item.plant ? operation.sizes[*item.plant] * item.ownUnitsPerSize : 0;
+        if (flows.empty() && size < trace)
+            continue;
+        json.beginObject().key("label").text(item.label.english()).key("node").number(item.node + 1);
+        if (item.type)
+            json.key("technology").text(item.type->id()).key("size").figure(size).key("unit").text(item.type->unit());
+        json.key("mwh").beginObject();
+        for (const auto& [bus, mwh] : flows)
+            json.key(bus).figure(mwh);
+        json.endObject().endObject();
+    }
+    json.endList();
 }
 
 void writeShortfalls(JsonWriter& json, const std::vector<hub::Shortfall>& shortfalls) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "climate/sky.h"
-#include "hub/outcome.h"
+#include "hub/assembly.h"
 #include "io/json_writer.h"
 #include "study/figure_work.h"
 
@@ -12,15 +12,22 @@ namespace hearthplan {
 
 /// From the cache, or else solved on all threads, the last first: callers list the largest problems last.
 std::vector<hub::Outcome> solveAll(FigureWork& work, const std::vector<hub::Problem>& problems);
+hub::Solver solverOf(FigureWork& work);
 
 /// The hub engine works by the hour, whatever the study's step.
 std::shared_ptr<const Conditions> hourlyConditionsOf(const Study& study, ResultCache& cache);
 /// Towards the equator, at about the tilt that gets the most sun.
 Orientation sunniestOrientation(const Conditions& conditions);
+/// Per unit of peak power: of roofs that face east, south and west, and of a field at the sunniest tilt.
+Profile rooftopPvYield(const Conditions& conditions);
+Profile fieldPvYield(const Conditions& conditions);
 
 /// A line for each demand that falls short, with its hours; and one if the optimum is not proven.
 QStringList noticesOf(const Text& name, const hub::Problem& problem, const hub::Outcome& outcome,
                       const TimeAxis& hours);
 void writeShortfalls(JsonWriter& json, const std::vector<hub::Shortfall>& shortfalls);
+/// Under "items", those that are built or used, each with what it gives to each bus in a year.
+void writeItems(JsonWriter& json, const hub::Assembly& assembly, const hub::Operation& operation,
+                const hub::Timeline& timeline);
 
 } // namespace hearthplan
