@@ -231,6 +231,16 @@ private slots:
                  std::ranges::count_if(outdoorC, [](double value) { return value < -5; }));
     }
 
+    void aDistrictThatFallsFarShortIsStillSolved() {
+        const AnalysisRun run = runOf(
+            "{'weather': {'climate': 'Stockholm'}, 'district': {'networks': ['4gdh'], 'retrofit': 'as_built', "
+            "'step_hours': 24, 'air_heat_pump_from_c': 0, 'mix': [{}], 'energy': {'has_gas': false}}, 'technologies': "
+            "[{'type': 'house_heater', 'available': false}, {'type': 'block_heater', 'available': false}, {'type': "
+            "'electric_boiler', 'available': false}, {'type': 'biomass_boiler', 'available': false}]}");
+        QVERIFY(!run.view.notices.join(u' ').contains("no solution"));
+        QVERIFY(run.number("architectures/0/shortfalls/0/amount") > 0);
+    }
+
     void badInputNamesItsPlace() {
         const auto placeOf = [](const QString& json) {
             try {

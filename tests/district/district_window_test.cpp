@@ -3,6 +3,7 @@
 
 #include "support/map_driver.h"
 
+#include <QSlider>
 #include <QTabBar>
 
 using namespace hearthplan;
@@ -42,6 +43,22 @@ private slots:
         QVERIFY(districtOf(window.study()).streets.all().empty());
         window.document().undoStack()->undo();
         QCOMPARE(districtOf(window.study()).streets.all().size(), 1U);
+    }
+
+    void aPathwayIsPlannedOnTheMapAndItsYearsSlide() {
+        MapDriver window;
+        window.document().load({exampleNamed("neighbourhood").study()}, {}, "Town");
+        window.click("rail.pathway");
+        window.click("start.pathway");
+        window.click("pathway.measures");
+        window.type("pathway.period_years", "30");
+        QVERIFY(window.settledHeadline("pathway").startsWith("The cheapest way to 2050"));
+        const auto* slider = window.findChild<QSlider*>("mapYear");
+        QCOMPARE(std::pair(slider->minimum(), slider->maximum()), std::pair(2020, 2050));
+        QVERIFY(window.files().saveAs(scratch_.path("pathway.hearth")));
+        QVERIFY(openProject(scratch_.path("pathway.hearth")).study.record() == window.study().record());
+        window.document().undoStack()->setIndex(0);
+        QVERIFY(window.study().record().parts("pathway").empty());
     }
 };
 

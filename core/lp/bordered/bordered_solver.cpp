@@ -253,8 +253,15 @@ private:
 } // namespace
 
 Solution solveBordered(const Programme& programme, const Cancellation& cancellation) {
-    const ScaledForm form(programme);
-    return Solver(form).solve(cancellation);
+    const auto solveIn = [&](ScaledForm::CostUnit unit) {
+        const ScaledForm form(programme, unit);
+        return Solver(form).solve(cancellation);
+    };
+    Solution first = solveIn(ScaledForm::CostUnit::Median);
+    if (first.outcome != Outcome::NoSolution)
+        return first;
+    Solution second = solveIn(ScaledForm::CostUnit::Dearest);
+    return second.isBetterThan(first) ? std::move(second) : std::move(first);
 }
 
 } // namespace hearthplan::lp

@@ -62,7 +62,8 @@ double typicalOf(std::vector<double> values) {
 
 } // namespace
 
-ScaledForm::ScaledForm(const Programme& programme) : source(programme), stepCount(programme.stepCount()) {
+ScaledForm::ScaledForm(const Programme& programme, CostUnit unit)
+    : source(programme), stepCount(programme.stepCount()) {
     const std::vector<Column>& columns = programme.columns();
     for (const Column& column : columns)
         place_.push_back(addColumn(column.spansHorizon));
@@ -100,6 +101,8 @@ ScaledForm::ScaledForm(const Programme& programme) : source(programme), stepCoun
         columnCosts.push_back(scale * largestOf(column.cost) / (column.spansHorizon ? stepCount : 1));
     }
     costUnit_ = typicalOf(columnCosts);
+    if (unit == CostUnit::Dearest)
+        costUnit_ = std::max(costUnit_, largestOf(columnCosts));
     for (double& value : cost)
         value /= costUnit_;
 

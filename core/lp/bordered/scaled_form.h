@@ -21,7 +21,10 @@ struct ScaledForm {
         PerStep value;
     };
 
-    explicit ScaledForm(const Programme& programme);
+    /// Which cost becomes 1. The median suits an optimum that pays no penalty, and the dearest one that pays a lot.
+    enum class CostUnit { Median, Dearest };
+
+    ScaledForm(const Programme& programme, CostUnit unit);
 
     /// `result += factor A x`
     void addTimes(double factor, std::span<const double> x, std::span<double> result) const;
