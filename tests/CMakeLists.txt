@@ -33,6 +33,7 @@ add_subdirectory(core/household)
 add_subdirectory(district)
 add_subdirectory(hour)
 add_subdirectory(municipal)
+add_subdirectory(regional)
 add_subdirectory(report)
 add_subdirectory(ui/charts)
 

@@ -47,6 +47,7 @@ add_library(hearthplan_ui STATIC
     pages/buildings_page.cpp
     pages/page.cpp
     pages/pathway_page.cpp
+    pages/region_page.cpp
     pages/report_page.cpp
     pages/results_page.cpp
     pages/site_page.cpp

@@ -16,6 +16,7 @@
 #include "ui/map/map_view.h"
 #include "ui/pages/buildings_page.h"
 #include "ui/pages/pathway_page.h"
+#include "ui/pages/region_page.h"
 #include "ui/pages/report_page.h"
 #include "ui/pages/results_page.h"
 #include "ui/pages/site_page.h"
@@ -120,9 +121,13 @@ void MainWindow::addPages() {
     auto* pathwayInspector = new AnalysisInspector(document_);
     QAction* pathway = needingProject(
         addPage("pathway", tr("Pathway"), new PathwayPage(document_, *pathwayInspector), pathwayInspector));
+    auto* regionInspector = new AnalysisInspector(document_);
+    QAction* region =
+        needingProject(addPage("region", tr("Region"), new RegionPage(document_, *regionInspector), regionInspector));
     report_ = new ReportPage(document_, files_);
     needingProject(
-        addPage("report", tr("Report"), report_, new Inspector({document_, Subject::Root::Study, {{"report"}}}, {})));
+        addPage("report", tr("Report"), report_, new Inspector({document_, Subject::Root::Study, {{"report"}}}, {})))
+        ->setShortcut(QKeySequence::Print);
 
     connect(buildings_, &BuildingsPage::resultsWanted, results, &QAction::trigger);
     connect(&importer_, &Importer::siteImported, site, &QAction::trigger);
@@ -136,6 +141,7 @@ void MainWindow::addPages() {
                                         {"peak_shaving", calibrate},
                                         {"district", district},
                                         {"pathway", pathway},
+                                        {"region", region},
                                         {"matrix", compare}}) {
             if (!study.record().parts(key).empty())
                 return page->trigger();

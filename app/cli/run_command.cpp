@@ -138,10 +138,14 @@ SectionResults runAnalyses(const Arguments& arguments, RunOptions options, const
 
 Study withAllCases(const Arguments& arguments, const Study& study) {
     Record changed = study;
-    if (changed.parts("district").empty())
-        throw InputError(shownPath(arguments.operands()[0]), Text::verbatim("district"),
-                         Text::tr("is missing, and --all-cases needs it"));
-    changed.setParts("district", {Record{{"all_cases", true}}.over(changed.part("district"))});
+    if (changed.parts("district").empty() && changed.parts("region").empty())
+        throw InputError(shownPath(arguments.operands()[0]), {},
+                         Text::tr("has no district or region, which --all-cases needs"));
+    for (const auto& [key, all] : {std::pair("district", Record{{"all_cases", true}}),
+                                   {"region", Record{{"weather_matrix", true}, {"cost_sensitivity", true}}}}) {
+        if (!changed.parts(key).empty())
+            changed.setParts(key, {all.over(changed.part(key))});
+    }
     return Study(changed, study);
 }
 
@@ -183,7 +187,7 @@ Command runCommand() {
                 {"solver", "staged|glpk", Text::tr("Choose the solver, and compute afresh")},
                 {"threads", "N", Text::tr("Run this many households at once (default: one per core)")},
                 {"export-mps", "DIR", Text::tr("Write each linear programme to NAME.mps")},
-                {"all-cases", "", Text::tr("Compare every network, objective and retrofit of the district")},
+                {"all-cases", "", Text::tr("Run every case of the district and of the region")},
                 {"no-sems", "", Text::tr("Only simulate the households")},
                 {"fresh", "", Text::tr("Ignore the results that a project holds")},
             },

@@ -189,7 +189,7 @@ Record Study::effectiveAt(const Path& path) const {
         return effectiveCosts(record().part("costs")).at(std::span(path).subspan(1));
     Record assumed{{"country", country()}};
     assumed.setParts("technologies", effectivePlantTypes(record()));
-    for (const char* key : {"district", "pathway"}) {
+    for (const char* key : {"district", "pathway", "region"}) {
         if (!record().parts(key).empty())
             assumed.addPart(key, sectionInCurrency(record(), key));
     }

@@ -7,5 +7,6 @@ hearthplan_core_library(hub
         system.cpp
         thermal.cpp
         timeline.cpp
+        yields.cpp
     USES household
 )

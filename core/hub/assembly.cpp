@@ -54,8 +54,19 @@ int Assembly::addHeatStore(const PlantType& type, int bus, double spreadK) {
 }
 
 int Assembly::addStore(const PlantType& type, int bus, std::optional<int> inverter) {
-    const int item = addPlant(type);
+    const int item = addPlant(type, type.kind == PlantKind::PumpedHydro ? 1000 / type.hours : 1000);
     addStorage(item, bus, inverter ? Load{*items[*inverter].plant} : Load{*items[item].plant, type.hours});
+    return item;
+}
+
+int Assembly::addReservoir(const PlantType& type, int bus, const Hourly& inflow) {
+    const int item = addPlant(type, 1000 / type.hours);
+    const int water = system.add(Bus{plantOf(item).name + "_content"});
+    plantOf(item).ports = {{water, inflow / type.hours}};
+    addMode(item, {{water, -1 / type.efficiency}, {bus, 1.0}}).loads.front().perMw = type.hours;
+    addPassage(water);
+    items[item].store = static_cast<int>(system.stores.size());
+    system.stores.push_back({water, *items[item].plant, type.lossPerHour});
     return item;
 }
 

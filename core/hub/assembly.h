@@ -40,6 +40,8 @@ public:
     int addHeatStore(const PlantType& type, int bus, double spreadK);
     /// `inverter` is the item that limits its power; without one, its own hours do.
     int addStore(const PlantType& type, int bus, std::optional<int> inverter = {});
+    /// A store that fills by itself, at `inflow` of its power.
+    int addReservoir(const PlantType& type, int bus, const Hourly& inflow);
 
     /// One more way to use the item's plant. Returns the process, which lasts until the next is added.
     Process& addMode(int item, std::vector<Port> ports);

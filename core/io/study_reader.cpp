@@ -4,6 +4,7 @@
 #include "io/series_axis.h"
 #include "io/series_file.h"
 #include "io/weather/weather_file.h"
+#include "model/fields/tables.h"
 #include "model/study.h"
 #include "model/validation.h"
 
@@ -139,20 +140,10 @@ public:
         }
         if (json.contains("series"))
             readShelf(json["series"]);
-        Record weatherFile;
-        if (json.contains("weather") && json["weather"].contains("file")) {
-            collect([&] {
-                weatherFile =
-                    inFile("weather", [&] { return readWeatherFile(pathOf(json["weather"]["file"], "weather.file")); });
-            });
-            json["weather"].erase("file");
-        }
         json.erase("version");
         json.erase("series");
 
         Record study = readRecord(studyComponent(), json, "");
-        if (!weatherFile.values().empty())
-            study.setParts("weather", {study.part("weather").over(weatherFile)});
         study = withAxisOfSeries(study);
         if (problems_.empty())
             return Study(study);
@@ -201,9 +192,17 @@ private:
         if (!json.is_object())
             throw notA(place, Text::tr("an object"), json);
         Record record;
-        for (const auto& item : json.items())
-            collect([&] { readEntry(component, item.key(), item.value(), place, record); });
-        return record;
+        Record ofFile;
+        for (const auto& item : json.items()) {
+            collect([&] {
+                if (&component == &weatherTable() && item.key() == "file")
+                    ofFile =
+                        inFile(place, [&] { return readWeatherFile(pathOf(item.value(), keyPath(place, "file"))); });
+                else
+                    readEntry(component, item.key(), item.value(), place, record);
+            });
+        }
+        return ofFile.values().empty() ? record : record.over(ofFile);
     }
 
     void readEntry(const Component& component, const std::string& key, const Json& json, const std::string& place,

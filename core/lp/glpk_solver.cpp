@@ -127,6 +127,12 @@ private:
         glp_scale_prob(problem, GLP_SF_AUTO);
         glp_adv_basis(problem, 0);
         glp_simplex(problem, &settings);
+        // Its tolerance is relative to the dearest cost, and beside a penalty that hides the ordinary ones.
+        if (glp_get_status(problem) == GLP_OPT) {
+            settings.tol_dj = 1e-11;
+            settings.it_lim = glp_get_num_rows(problem);
+            glp_simplex(problem, &settings);
+        }
         read(problem, glp_get_col_prim, glp_get_row_dual);
     }
 

@@ -31,6 +31,7 @@ hearthplan_core_library(model
         fields/municipal_supply_fields.cpp
         fields/peak_shaving_fields.cpp
         fields/plant_type_fields.cpp
+        fields/region_fields.cpp
         fields/report_fields.cpp
         fields/retrofit_fields.cpp
         fields/rolling_fields.cpp

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <numeric>
 #include <span>
@@ -25,6 +26,13 @@ inline double roundStep(double length) {
     const double power = std::pow(10.0, std::floor(std::log10(length)));
     const double ratio = length / power;
     return power * (ratio > 5 ? 10 : ratio > 2 ? 5 : ratio > 1 ? 2 : 1);
+}
+
+/// Between the figures for 2020, 2030, 2040 and 2050, or as at the nearer end.
+inline double betweenDecades(std::span<const double> figures, double year) {
+    const double position = std::clamp((year - 2020) / 10, 0.0, 3.0);
+    const int decade = std::min(2, static_cast<int>(position));
+    return std::lerp(figures[decade], figures[decade + 1], position - decade);
 }
 
 /// Never gives "-0".

@@ -1,5 +1,7 @@
 #include "model/catalogue.h"
 
+#include "model/arithmetic.h"
+
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -69,10 +71,7 @@ std::vector<double> Catalogue::numbers(int row, std::string_view column, int cou
 double Catalogue::numberIn(double year, int row, std::string_view column) const {
     if (text(row, column).find(' ') == std::string_view::npos)
         return number(row, column);
-    const std::vector<double> decades = numbers(row, column, 4);
-    const double position = std::clamp((year - 2020) / 10, 0.0, 3.0);
-    const int decade = std::min(2, static_cast<int>(position));
-    return std::lerp(decades[decade], decades[decade + 1], position - decade);
+    return betweenDecades(numbers(row, column, 4), year);
 }
 
 double Catalogue::parse(std::string_view digits, int row, std::string_view column) const {

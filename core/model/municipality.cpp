@@ -1,7 +1,6 @@
 #include "model/municipality.h"
 
-#include <algorithm>
-#include <cmath>
+#include "model/arithmetic.h"
 
 namespace hearthplan {
 
@@ -18,10 +17,7 @@ Text labelOf(Carrier carrier) {
 }
 
 double Decades::in(double year) const {
-    const std::array values{in2020, in2030, in2040, in2050};
-    const double position = std::clamp((year - 2020) / 10, 0.0, 3.0);
-    const int decade = std::min(2, static_cast<int>(position));
-    return std::lerp(values[decade], values[decade + 1], position - decade);
+    return betweenDecades(std::array{in2020, in2030, in2040, in2050}, year);
 }
 
 std::vector<int> MunicipalSettings::periods() const {

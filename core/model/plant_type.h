@@ -29,7 +29,7 @@ enum class PlantKind {
     Inverter,
     Electrolyser,
     HydrogenTank,
-    HydrogenCavern,
+    Cavern,
     Methanation,
     CarbonCapture,
     AirCapture,
@@ -41,6 +41,7 @@ enum class PlantKind {
     Hydro,
     PumpedHydro,
     Line,
+    Walls, ///< of the homes, as a store; not in the catalogue
 };
 
 /// Whether a municipality's pathway offers central plant of this kind.

@@ -9,6 +9,7 @@
 #include "model/fields/tables.h"
 #include "model/municipality.h"
 #include "model/plant_type.h"
+#include "model/region.h"
 #include "model/report_settings.h"
 #include "model/rolling_settings.h"
 
@@ -63,6 +64,8 @@ const Component& studyComponent() {
              Text::tr("Compares networks for heat and cold with plant in each building.")},
             {"pathway", Text::tr("Pathway"), Presence::Optional, &municipalTable(),
              Text::tr("Follows a municipality's homes and supply through the decades.")},
+            {"region", Text::tr("Region"), Presence::Optional, &regionTable(),
+             Text::tr("Chooses the homes' renovation together with the energy system.")},
             {"technologies", Text::tr("Technologies"), Presence::List, &plantTypeTable(),
              Text::tr("Changes and additions to the catalogue of plant for districts, pathways and regions.")},
             {"report", Text::tr("Report"), Presence::Always, &reportTable()},

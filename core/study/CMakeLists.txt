@@ -20,7 +20,7 @@ hearthplan_core_library(study
         site_view.cpp
         value_text.cpp
         wording.cpp
-    USES calibration community municipal shaving store
+    USES calibration community municipal regional shaving store
     PRIVATE Threads::Threads
 )
 hearthplan_embed(study examples/house.json houseJson)
@@ -34,6 +34,7 @@ hearthplan_embed(study examples/sports-hall.json sportsHallJson)
 hearthplan_embed(study examples/district-stockholm.json districtStockholmJson)
 hearthplan_embed(study examples/district-rome.json districtRomeJson)
 hearthplan_embed(study examples/municipality.json municipalityJson)
+hearthplan_embed(study examples/region.json regionJson)
 add_subdirectory(hour)
 add_subdirectory(calibration)
 add_subdirectory(community)
@@ -41,3 +42,4 @@ add_subdirectory(compare)
 add_subdirectory(district)
 add_subdirectory(hub)
 add_subdirectory(municipal)
+add_subdirectory(regional)

@@ -5,13 +5,15 @@
 #include "study/compare/comparisons.h"
 #include "study/district/district_analysis.h"
 #include "study/municipal/municipal_analysis.h"
+#include "study/regional/regional_analysis.h"
 
 namespace hearthplan {
 
 std::span<const Analysis> analyses() {
-    static const std::array all{
-        scenarioAnalysis(),     matrixAnalysis(),      sizingAnalysis(),      controlAnalysis(),  communityAnalysis(),
-        coordinationAnalysis(), calibrationAnalysis(), peakShavingAnalysis(), districtAnalysis(), municipalAnalysis()};
+    static const std::array all{scenarioAnalysis(),    matrixAnalysis(),      sizingAnalysis(),
+                                controlAnalysis(),     communityAnalysis(),   coordinationAnalysis(),
+                                calibrationAnalysis(), peakShavingAnalysis(), districtAnalysis(),
+                                municipalAnalysis(),   regionalAnalysis()};
     return all;
 }
 

@@ -11,6 +11,7 @@
 #include "house.json.h"
 #include "municipality.json.h"
 #include "neighbourhood.json.h"
+#include "region.json.h"
 #include "retrofit.json.h"
 #include "scenario-matrix.json.h"
 #include "sports-hall.json.h"
@@ -51,6 +52,10 @@ std::span<const Example> examples() {
         {"municipality", Text::tr("A generated town"),
          Text::tr("4,000 made-up homes with industry, trade and transport: the cheapest way to 2050."),
          embedded::municipalityJson()},
+        {"region", Text::tr("Three zones"),
+         Text::tr("A cold, a temperate and a warm zone in 2050: how much insulation pays once wind, stores and lines "
+                  "respond?"),
+         embedded::regionJson()},
         {"electric-car", Text::tr("An electric car"),
          Text::tr("One household with a petrol car, an electric car, and one that also supplies the house."),
          embedded::electricCarJson()},

@@ -96,7 +96,7 @@ QStringList studyNotices(const Study& study) {
         notices += translated(Text::tr("The weather is that of a place %1 km from the buildings.").arg(figureText(km)));
     const auto isAsked = [&](const char* key) { return !study.record().parts(key).empty(); };
     if (householdCount(study) == 0 &&
-        std::ranges::none_of(std::array{"calibration", "peak_shaving", "district", "pathway"}, isAsked))
+        std::ranges::none_of(std::array{"calibration", "peak_shaving", "district", "pathway", "region"}, isAsked))
         notices += translated(Text::tr("The study has no households."));
     return notices;
 }

@@ -53,12 +53,29 @@ private slots:
         window.click("pathway.measures");
         window.type("pathway.period_years", "30");
         QVERIFY(window.settledHeadline("pathway").startsWith("The cheapest way to 2050"));
+        window.shown<QTabBar>("sections")->setCurrentIndex(1);
         const auto* slider = window.findChild<QSlider*>("mapYear");
         QCOMPARE(std::pair(slider->minimum(), slider->maximum()), std::pair(2020, 2050));
         QVERIFY(window.files().saveAs(scratch_.path("pathway.hearth")));
         QVERIFY(openProject(scratch_.path("pathway.hearth")).study.record() == window.study().record());
         window.document().undoStack()->setIndex(0);
         QVERIFY(window.study().record().parts("pathway").empty());
+    }
+
+    void aRegionStartsFromTheMapAndGainsAZone() {
+        MapDriver window;
+        window.document().load({exampleNamed("neighbourhood").study()}, {}, "Town");
+        window.click("rail.region");
+        window.click("start.region");
+        window.type("region.step_hours", "24");
+        QVERIFY(window.settledHeadline("region").contains("ull renovation"));
+        window.click("region.zones.fold");
+        window.click("region.zones.add");
+        QCOMPARE(window.study().record().part("region").parts("zones").size(), 2U);
+        QVERIFY(window.files().saveAs(scratch_.path("region.hearth")));
+        QVERIFY(openProject(scratch_.path("region.hearth")).study.record() == window.study().record());
+        window.document().undoStack()->setIndex(0);
+        QVERIFY(window.study().record().parts("region").empty());
     }
 };
 

@@ -17,8 +17,9 @@ using A = stock::YearAccount;
 namespace {
 
 /// 650 homes, unless `pathway` says otherwise.
-Study townWith(const QString& pathway) {
-    return studyOf("{'weather': {'climate': 'Mannheim'}, 'pathway': {'measures': false, 'seed_count': 1, "
+Study townWith(const QString& pathway, const QString& technologies = {}) {
+    return studyOf("{'technologies': [" + technologies +
+                   "], 'weather': {'climate': 'Mannheim'}, 'pathway': {'measures': false, 'seed_count': 1, "
                    "'representatives': 16, 'typical_days': 2, 'period_years': 30, " +
                    pathway +
                    (pathway.contains("'districts'") ? "}}" : ", 'districts': [{'district_heat_share': 0.2}]}}"));
@@ -84,22 +85,20 @@ private slots:
         const stock::Course course = stock::courseOf(stock, changes);
         for (int year = 1; year <= 30; ++year) {
             const A& now = course.years[year];
-            COMPARE_NEAR(now[A::Retrofitted] - course.years[year - 1][A::Retrofitted],
-                         (year <= 10   ? 0.0133
-                          : year <= 20 ? 0.02
-                                       : 0.015) *
-                             now[A::Homes],
-                         2.5);
-            const auto renewed = std::ranges::count_if(changes.fates, [&](const stock::Fate& fate) {
+            const auto retrofitted = static_cast<double>(
+                std::count_if(changes.fates.begin(), changes.fates.begin() + 7900,
+                              [&](const stock::Fate& fate) { return fate.yearOfRetrofit == 2020 + year; }));
+            COMPARE_NEAR(retrofitted, (year <= 10 ? 0.0133 : year <= 20 ? 0.02 : 0.015) * now[A::Homes], 1);
+            const auto renewed = static_cast<double>(std::ranges::count_if(changes.fates, [&](const stock::Fate& fate) {
                 return fate.yearOfRetrofit != 2020 + year && fate.heaters[(year - 1) / 10].year == 2020 + year;
-            });
+            }));
             QVERIFY(renewed > 0.015 * now[A::Homes] && renewed <= (year <= 10 ? 0.03 : 0.04) * now[A::Homes] + 1);
         }
         const A& first = course.years.front();
         const A& last = course.years.back();
-        QCOMPARE(first[A::Homes], 8000.0);
-        COMPARE_NEAR(last[A::Homes], 8000 * (1 + 30 * (0.005 - 0.001)), 1);
-        COMPARE_NEAR(first.shareOf(Heater::District), 0.3 * 5650 / 8000, 4 * std::sqrt(5650 * 0.3 * 0.7) / 8000);
+        QCOMPARE(first[A::Homes], 7900.0);
+        COMPARE_NEAR(last[A::Homes], 7900 * (1 + 30 * (0.005 - 0.001)), 1);
+        COMPARE_NEAR(first.shareOf(Heater::District), 0.3 * 5650 / 7900, 4 * std::sqrt(5650 * 0.3 * 0.7) / 7900);
         COMPARE_NEAR(last[A::WithRecovery] / last[A::Homes], 0.21, 0.001);
         for (int heater = 0; heater < heaterCount; ++heater)
             COMPARE_NEAR(last.shareOf(static_cast<Heater>(heater)), course.target[heater], 0.02);
@@ -250,11 +249,13 @@ private slots:
 
     void targetsOutOfReachAreNamed() {
         ResultCache cache;
-        const AnalysisRun run("pathway",
-                              townWith("'scenario': {'retrofit_rate': 0.06, 'gas_share': 0.5, "
-                                       "'heat_pump_share': 0.2}, 'stock': {'gas_ban_year': 2021}, "
-                                       "'supply': {'co2_budget_t': 0}"),
-                              cache);
+        const AnalysisRun run(
+            "pathway",
+            townWith("'scenario': {'retrofit_rate': 0.06, 'gas_share': 0.5, "
+                     "'heat_pump_share': 0.2}, 'stock': {'gas_ban_year': 2021}, "
+                     "'supply': {'co2_budget_t': 0}",
+                     "{'type': 'air_capture', 'available': false}, {'type': 'carbon_capture', 'available': false}"),
+            cache);
         const QString notices = run.view.notices.join(u'\n');
         QVERIFY2(notices.contains("The target for heating cannot be reached by 2050: Gas boiler"), qPrintable(notices));
         QVERIFY2(notices.contains("to keep up the retrofit rate"), qPrintable(notices));

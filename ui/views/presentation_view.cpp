@@ -63,6 +63,7 @@ PresentationView::PresentationView(QWidget* parent)
     notices_->setObjectName("notices");
     notices_->hide();
     tabs_->setProperty("role", "tabs");
+    tabs_->setObjectName("sections");
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
     tabs_->setUsesScrollButtons(true);

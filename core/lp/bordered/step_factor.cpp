@@ -151,7 +151,7 @@ void StepFactor::gatherChain(int first) {
     }
 }
 
-void StepFactor::factorChainRow(int step, int position, double delta) {
+HEARTHPLAN_VECTORISED void StepFactor::factorChainRow(int step, int position, double delta) {
     double* row = bandRow(step, position);
     const int length = chainSize_ + position;
     for (int other = 1; step > 0 && other < chainSize_; ++other)
@@ -218,7 +218,7 @@ HEARTHPLAN_VECTORISED void StepFactor::solve(std::span<double> y) {
     }
 }
 
-void StepFactor::solveChain(std::span<double> y) {
+HEARTHPLAN_VECTORISED void StepFactor::solveChain(std::span<double> y) {
     // The values start with a step of zeros, before the first.
     std::fill_n(chainValues_.begin(), chainSize_, 0.0);
     for (int step = 0; step < stepCount_; ++step) {

@@ -2,10 +2,10 @@
 
 #include "lp/per_step.h"
 
-/// Compiles a function twice, and lets the loader choose the AVX2 copy where the processor has it.
-#if defined(__GNUC__) && !defined(__clang__) && defined(__x86_64__) && defined(__GLIBC__) &&                           \
+/// Compiles a function twice, and lets the loader choose the copy for AVX2 and FMA where the processor has it.
+#if defined(__GNUC__) && __GNUC__ >= 12 && !defined(__clang__) && defined(__x86_64__) && defined(__GLIBC__) &&         \
     !defined(__SANITIZE_THREAD__)
-#define HEARTHPLAN_VECTORISED __attribute__((flatten, target_clones("avx2", "default")))
+#define HEARTHPLAN_VECTORISED __attribute__((flatten, target_clones("arch=x86-64-v3", "default")))
 #define HEARTHPLAN_UNROLLED _Pragma("GCC unroll 32")
 #else
 #define HEARTHPLAN_UNROLLED

@@ -34,7 +34,7 @@ constexpr std::array kindNames{"boiler",
                                "inverter",
                                "electrolyser",
                                "hydrogen_tank",
-                               "hydrogen_cavern",
+                               "cavern",
                                "methanation",
                                "carbon_capture",
                                "air_capture",
@@ -92,6 +92,7 @@ Text labelOf(std::string_view key) {
         {"electrolyser", Text::tr("Electrolyser")},
         {"hydrogen_tank", Text::tr("Hydrogen tank")},
         {"hydrogen_cavern", Text::tr("Hydrogen cavern")},
+        {"gas_cavern", Text::tr("Methane cavern")},
         {"methanation", Text::tr("Methanation")},
         {"carbon_capture", Text::tr("Carbon capture")},
         {"air_capture", Text::tr("Direct air capture")},
@@ -230,18 +231,18 @@ Record sectionInCurrency(const Record& study, const std::string& key) {
 bool servesTown(PlantKind kind) {
     using enum PlantKind;
     return kind == Boiler || kind == Chp || kind == AirHeatPump || kind == Collector ||
-           (kind >= Tank && kind <= Orc && kind != OffshoreWind && kind != HydrogenCavern);
+           (kind >= Tank && kind <= Orc && kind != OffshoreWind && kind != Cavern);
 }
 
 const char* PlantType::unit() const {
     using enum PlantKind;
     const auto isAnyOf = [this](std::initializer_list<PlantKind> kinds) { return std::ranges::count(kinds, kind) > 0; };
-    return kind == Collector                                  ? "m²"
-           : isAnyOf({Tank, Pit})                             ? "m³"
-           : isAnyOf({Battery, HydrogenTank, HydrogenCavern}) ? "kWh"
-           : isAnyOf({CarbonCapture, AirCapture})             ? "kg/h"
-           : kind == Line                                     ? "kW km"
-                                                              : "kW";
+    return kind == Collector                                 ? "m²"
+           : isAnyOf({Tank, Pit})                            ? "m³"
+           : isAnyOf({Battery, HydrogenTank, Cavern, Walls}) ? "kWh"
+           : isAnyOf({CarbonCapture, AirCapture})            ? "kg/h"
+           : kind == Line                                    ? "kW km"
+                                                             : "kW";
 }
 
 const FieldTable<PlantType>& plantTypeTable() {

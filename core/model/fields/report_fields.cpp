@@ -35,6 +35,7 @@ const FieldTable<ReportSettings>& reportTable() {
                      {std::string("peak_shaving"), Text::tr("Peak shaving")},
                      {std::string("district"), Text::tr("District")},
                      {std::string("pathway"), Text::tr("Pathway")},
+                     {std::string("region"), Text::tr("Region")},
                      {std::string("assumptions"), Text::tr("Assumptions")},
                      {std::string("method"), Text::tr("Method and data")}})
             .ifEmpty(Text::tr("none"));

@@ -5,7 +5,7 @@
 #include "building/uses.h"
 #include "geo/neighbourhood.h"
 #include "household/assumptions.h"
-#include "household/conditions.h"
+#include "hub/yields.h"
 #include "model/arithmetic.h"
 #include "model/digest.h"
 #include "model/fields/planning_tables.h"
@@ -168,7 +168,7 @@ district::Site siteOf(FigureWork& work, DistrictSettings settings, const Distric
                         .technologies = plantTypesOf(study),
                         .hours = conditions->axis(),
                         .outdoorC = conditions->outdoorC(),
-                        .collectorWm2 = conditions->irradianceWm2(sunniestOrientation(*conditions)),
+                        .collectorWm2 = conditions->irradianceWm2(hub::sunniestOrientation(*conditions)),
                         .electricityPerMwh = Profile(conditions->axis().stepCount()),
                         .electricityCo2PerMwh = settings.energy.electricityCo2KgPerKwh.value_or(tariff.gridCo2KgPerKwh)
                                                     .on(conditions->axis(), Quantity::Level),

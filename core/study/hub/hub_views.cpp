@@ -75,6 +75,8 @@ Hue hueOf(const PlantType& type) {
         return Hue::Geothermal;
     case PlantKind::Electrolyser:
         return Hue::Hydrogen;
+    case PlantKind::Walls:
+        return Hue::SpaceHeating;
     case PlantKind::Biogas:
         return Hue::Biomass;
     default:

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "climate/sky.h"
 #include "hub/assembly.h"
 #include "io/json_writer.h"
 #include "study/figure_work.h"
@@ -16,11 +15,6 @@ hub::Solver solverOf(FigureWork& work);
 
 /// The hub engine works by the hour, whatever the study's step.
 std::shared_ptr<const Conditions> hourlyConditionsOf(const Study& study, ResultCache& cache);
-/// Towards the equator, at about the tilt that gets the most sun.
-Orientation sunniestOrientation(const Conditions& conditions);
-/// Per unit of peak power: of roofs that face east, south and west, and of a field at the sunniest tilt.
-Profile rooftopPvYield(const Conditions& conditions);
-Profile fieldPvYield(const Conditions& conditions);
 
 /// A line for each demand that falls short, with its hours; and one if the optimum is not proven.
 QStringList noticesOf(const Text& name, const hub::Problem& problem, const hub::Outcome& outcome,

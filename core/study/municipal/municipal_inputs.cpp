@@ -2,7 +2,7 @@
 
 #include "climate/wind_power.h"
 #include "geo/local_frame.h"
-#include "household/conditions.h"
+#include "hub/yields.h"
 #include "model/arithmetic.h"
 #include "model/digest.h"
 #include "model/fields/planning_tables.h"
@@ -95,7 +95,7 @@ TownInputs townOf(FigureWork& work) {
 
     const auto conditions = hourlyConditionsOf(study, work.cache());
     stock::Surroundings around{{conditions->axis(), conditions->outdoorC(), conditions->irradiance()},
-                               conditions->irradianceWm2(sunniestOrientation(*conditions)),
+                               conditions->irradianceWm2(hub::sunniestOrientation(*conditions)),
                                study.designOutdoorC(),
                                economicsTable().read(study.record().part("economics")).discountRate,
                                perEuroOf(study),
@@ -124,8 +124,8 @@ municipal::Frame frameOf(FigureWork& work, const stock::Stock& stock) {
                            .perEuro = stock.surroundings.perEuro,
                            .outdoorC = conditions->outdoorC(),
                            .collectorWm2 = stock.surroundings.collectorWm2,
-                           .rooftopYield = rooftopPvYield(*conditions),
-                           .fieldYield = fieldPvYield(*conditions),
+                           .rooftopYield = hub::rooftopPvYield(*conditions),
+                           .fieldYield = hub::fieldPvYield(*conditions),
                            .windYield =
                                windYield(hubWindMs(conditions->windMs(), stock.settings.potentials.hubWindMs))};
     double roofM2 = 0;

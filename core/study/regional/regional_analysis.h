@@ -1,0 +1,9 @@
+#pragma once
+
+#include "study/analysis.h"
+
+namespace hearthplan {
+
+Analysis regionalAnalysis();
+
+} // namespace hearthplan
