@@ -46,7 +46,8 @@ int main(int argc, char** argv) {
         const hub::Problem problem = stateRegion(withZones(count), {}).optimum().problem;
         hub::Outcome outcome;
         const double seconds = secondsFor([&] { outcome = hub::solve(problem); });
-        std::printf("%d zones, %d steps: %.1f s, %d iterations, %.0f MB%s\n", count, problem.timeline.stepCount(),
-                    seconds, outcome.iterations, peakMegabytes(), outcome.isOptimal ? "" : ", not optimal");
+        std::printf("%d zones, %d steps: %.1f s, %d iterations, %.0f MB, cost %.4g%s\n", count,
+                    problem.timeline.stepCount(), seconds, outcome.iterations, peakMegabytes(), outcome.objective,
+                    outcome.isOptimal ? "" : ", not optimal");
     }
 }

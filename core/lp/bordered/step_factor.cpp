@@ -15,6 +15,7 @@ constexpr int tile = 16;
 constexpr double rounding = 2e-15;
 /// What a store forgets decays towards subnormal numbers, which are slow.
 constexpr double negligible = 1e-60;
+constexpr int stepsAhead = 2;
 
 int roundedUp(int count, int unit) {
     return (count + unit - 1) / unit * unit;
@@ -45,6 +46,35 @@ void addRows(double* __restrict target, int width, std::span<const double> facto
     }
 }
 
+/// The lower triangle of `sums += Σ weights[k] rows[k]ᵀ rows[k]`. Each number that is loaded serves four sums.
+void addOuterProducts(double* __restrict sums, int width, std::span<const double> weights,
+                      const double* __restrict rows) {
+    constexpr int height = 4;
+    constexpr int breadth = 8;
+    for (int top = 0; top < width; top += height) {
+        std::array<std::array<double, height>, lanes> factors;
+        for (std::size_t k = 0; k < weights.size(); ++k) {
+            for (int i = 0; i < height; ++i)
+                factors[k][i] = weights[k] * rows[k * width + top + i];
+        }
+        for (int left = 0; left < top + height; left += breadth) {
+            std::array<std::array<double, breadth>, height> block{};
+            for (std::size_t k = 0; k < weights.size(); ++k) {
+                HEARTHPLAN_UNROLLED
+                for (int i = 0; i < height; ++i) {
+#pragma omp simd
+                    for (int j = 0; j < breadth; ++j)
+                        block[i][j] += factors[k][i] * rows[k * width + left + j];
+                }
+            }
+            for (int i = 0; i < height; ++i) {
+                for (int j = 0; j < breadth; ++j)
+                    sums[(top + i) * width + left + j] += block[i][j];
+            }
+        }
+    }
+}
+
 void subtractProducts(double* __restrict target, const double* __restrict one, const double* __restrict other,
                       int count) {
     for (int i = 0; i < count; ++i)
@@ -58,7 +88,7 @@ StepFactor::StepFactor(StepPlan plan, int stepCount)
       chainSize_(static_cast<int>(plan_.chain.size())),
       borderWidth_(roundedUp(static_cast<int>(plan_.border.size()), tile)), inverses_(plan_.pivots.size() * runLength_),
       band_((std::size_t{1} + stepCount) * chainSize_ * 2 * chainSize_), chainInverses_((stepCount + 1) * chainSize_),
-      schur_(plan_.border.size() * borderWidth_), slots_(plan_.slotCount),
+      schur_(borderWidth_ * borderWidth_), slots_(plan_.slotCount),
       chainBorder_((lanes + 2) * chainSize_ * borderWidth_), chainValues_((stepCount + 1) * chainSize_) {
     std::size_t runs = 0;
     for (const StepPlan::Pivot& pivot : plan_.pivots)
@@ -169,7 +199,7 @@ HEARTHPLAN_VECTORISED void StepFactor::factorChainRow(int step, int position, do
 }
 
 HEARTHPLAN_VECTORISED void StepFactor::eliminateChain(int first, double delta) {
-    std::vector<double> factors(std::max(2 * chainSize_, lanes));
+    std::vector<double> factors(2 * chainSize_);
     for (int lane = 0; lane < stepsFrom(first); ++lane) {
         for (int position = 0; position < chainSize_; ++position) {
             factorChainRow(first + lane, position, delta);
@@ -185,14 +215,10 @@ HEARTHPLAN_VECTORISED void StepFactor::eliminateChain(int first, double delta) {
     }
     const int rowCount = stepsFrom(first) * chainSize_;
     for (int start = 0; start < rowCount; start += lanes) {
-        const int count = std::min(lanes, rowCount - start);
-        const double* rows = chainBorder_.data() + (chainSize_ + start) * borderWidth_;
-        for (int member = 0; member < std::ssize(plan_.border); ++member) {
-            for (int index = 0; index < count; ++index)
-                factors[index] =
-                    rows[index * borderWidth_ + member] * chainInverses_[first * chainSize_ + start + index];
-            addRows(&schur_[member * borderWidth_], member + 1, std::span(factors).first(count), rows, borderWidth_);
-        }
+        addOuterProducts(
+            schur_.data(), borderWidth_,
+            std::span(chainInverses_).subspan(first * chainSize_ + start, std::min(lanes, rowCount - start)),
+            chainBorder_.data() + (chainSize_ + start) * borderWidth_);
     }
 }
 
@@ -223,9 +249,11 @@ HEARTHPLAN_VECTORISED void StepFactor::solveChain(std::span<double> y) {
     std::fill_n(chainValues_.begin(), chainSize_, 0.0);
     for (int step = 0; step < stepCount_; ++step) {
         double* values = chainValues_.data() + step * chainSize_;
-        for (int position = 0; position < chainSize_; ++position)
+        for (int position = 0; position < chainSize_; ++position) {
+            prefetch(bandRow(std::min(step + stepsAhead, stepCount_), position), chainSize_ + position);
             values[chainSize_ + position] = y[plan_.chain[position] * stepCount_ + step] -
                                             dot(bandRow(step, position), values, chainSize_ + position);
+        }
     }
     for (int index = 0; index < stepCount_ * chainSize_; ++index)
         chainValues_[chainSize_ + index] *= chainInverses_[index];
@@ -233,6 +261,7 @@ HEARTHPLAN_VECTORISED void StepFactor::solveChain(std::span<double> y) {
         double* values = chainValues_.data() + step * chainSize_;
         for (int position = chainSize_; position-- > 0;) {
             const double value = y[plan_.chain[position] * stepCount_ + step] = values[chainSize_ + position];
+            prefetch(bandRow(std::max(step - stepsAhead, 0), position), chainSize_ + position);
             const double* row = bandRow(step, position);
             for (int index = 0; index < chainSize_ + position; ++index)
                 values[index] -= value * row[index];

@@ -14,6 +14,15 @@
 
 namespace hearthplan::lp {
 
+/// Asks for memory that will soon be read, where the processor cannot foresee that.
+inline void prefetch([[maybe_unused]] const double* first, [[maybe_unused]] int count) {
+#ifdef __GNUC__
+    constexpr int perCacheLine = 8;
+    for (int i = 0; i < count; i += perCacheLine)
+        __builtin_prefetch(first + i);
+#endif
+}
+
 /// `target[i] += factor[firstStep + i] * source[i]`, for arrays that do not overlap.
 inline void addProduct(double* __restrict target, const PerStep& factor, int firstStep, const double* __restrict source,
                        int count) {
