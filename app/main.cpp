@@ -1,4 +1,5 @@
 #include "study/examples.h"
+#include "study/memory.h"
 #include "study/wording.h"
 #include "ui/main_window.h"
 #include "ui/theme.h"
@@ -9,6 +10,7 @@
 
 int main(int argc, char* argv[]) {
     using namespace hearthplan;
+    keepFreedMemory();
     const QApplication application(argc, argv);
     QApplication::setOrganizationName(QStringLiteral("Hearthplan"));
     QApplication::setApplicationName(QStringLiteral("Hearthplan"));

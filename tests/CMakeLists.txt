@@ -67,10 +67,18 @@ hearthplan_reference_test(core/io/weather_reference_test.cpp hearthplan_io)
 
 hearthplan_reference_test(ui/map_reference_test.cpp hearthplan_ui)
 
-target_compile_definitions(cli_test PRIVATE HEARTHPLAN_CLI="$<TARGET_FILE:hearthplan-cli>")
-add_dependencies(cli_test hearthplan-cli)
-
 add_executable(hearthplan-bench bench/solver_bench.cpp)
 target_link_libraries(hearthplan-bench PRIVATE hearthplan_household_support hearthplan_study)
-add_executable(hearthplan-town-bench bench/town_bench.cpp)
-target_link_libraries(hearthplan-town-bench PRIVATE hearthplan_test_support hearthplan_ui)
+foreach(name agreement throughput)
+    add_executable(hearthplan-${name}-bench bench/${name}_bench.cpp)
+    target_link_libraries(hearthplan-${name}-bench PRIVATE hearthplan_household_support hearthplan_study)
+endforeach()
+foreach(name town window)
+    add_executable(hearthplan-${name}-bench bench/${name}_bench.cpp)
+    target_link_libraries(hearthplan-${name}-bench PRIVATE hearthplan_test_support hearthplan_ui)
+endforeach()
+
+foreach(user cli_test hearthplan-window-bench)
+    target_compile_definitions(${user} PRIVATE HEARTHPLAN_CLI="$<TARGET_FILE:hearthplan-cli>")
+    add_dependencies(${user} hearthplan-cli)
+endforeach()

@@ -8,7 +8,7 @@
 namespace hearthplan::ui {
 namespace {
 
-constexpr int pauseMs = 60;
+constexpr int pauseMs = 30;
 /// Results of the other households are announced no more often than this.
 constexpr int throttleMs = 400;
 

@@ -1,6 +1,7 @@
 #include "commands.h"
 #include "console.h"
 
+#include "study/memory.h"
 #include "study/wording.h"
 
 #include <QApplication>
@@ -66,6 +67,7 @@ void dispatchWithoutDisplay(char* program, const QStringList& words) {
 
 int main(int argc, char* argv[]) {
     using namespace hearthplan;
+    keepFreedMemory();
     std::optional<QCoreApplication> application(std::in_place, argc, argv);
     const QStringList words = QCoreApplication::arguments().mid(1);
     try {

@@ -47,6 +47,9 @@ HouseholdRuns runAll(const Arguments& arguments, const RunOptions& options, cons
             makeFolder(arguments.value(folder));
     }
     const int count = householdCount(study);
+    if (arguments.has("hourly") && count == 0)
+        warn(Text::tr("--hourly writes the steps of households, and there are none. The command \"export\" has the "
+                      "other results."));
     const bool withSchedules = arguments.has("hourly") || (arguments.has("save") && count <= mostSavedSchedules);
     std::vector<Task> tasks(count);
     for (int index = 0; index < count; ++index)
@@ -112,23 +115,25 @@ void printPresentation(const Analysis& analysis, const Presentation& view) {
 SectionResults runAnalyses(const Arguments& arguments, RunOptions options, const Study& study, ResultCache& cache) {
     SectionResults sections;
     for (const Analysis& analysis : analyses()) {
-        if (!analysis.isAskedIn(study) || arguments.has("no-sems"))
+        if (!analysis.isAskedIn(study))
             continue;
         Progress progress(Text::tr("%1: %2 of %3 computed").arg(analysis.title));
         options.onProgress = std::ref(progress);
         try {
-            const AnalysisResult result = analysis.run(study, cache, options);
-            for (const QString& notice : result.presentation.notices)
-                warn(Text::tr("%1: %2").arg(analysis.key).arg(notice.toStdString()));
-            if (!arguments.has("json"))
-                printPresentation(analysis, result.presentation);
-            sections.emplace_back(analysis.key, result.json);
             if (arguments.has("export-mps") && analysis.exportMps) {
                 analysis.exportMps(study, cache, options, [&](const std::string& name, const std::string& mps) {
                     const QString file = QString::fromStdString(analysis.key + '.' + name + ".mps");
                     writeFile(QDir(arguments.value("export-mps")).filePath(file), QByteArray::fromStdString(mps));
                 });
             }
+            if (arguments.has("no-sems"))
+                continue;
+            const AnalysisResult result = analysis.run(study, cache, options);
+            for (const QString& notice : result.presentation.notices)
+                warn(Text::tr("%1: %2").arg(analysis.key).arg(notice.toStdString()));
+            if (!arguments.has("json"))
+                printPresentation(analysis, result.presentation);
+            sections.emplace_back(analysis.key, result.json);
         } catch (const InputError& error) {
             throw error.inFile(shownPath(arguments.operands()[0]));
         }

@@ -15,6 +15,13 @@ int Assembly::addTrade(const Text& label, Fuel fuel, Process process) {
     return static_cast<int>(items.size()) - 1;
 }
 
+int Assembly::addSpill(const Text& label, int bus) {
+    addPassage(bus);
+    items.push_back(
+        {.label = label, .node = node, .processes = {static_cast<int>(system.processes.size()) - 1}, .isSpill = true});
+    return static_cast<int>(items.size()) - 1;
+}
+
 int Assembly::addPlant(const PlantType& type, double ownUnitsPerSize) {
     const double investment = type.investment * ownUnitsPerSize;
     const int plant = system.add(

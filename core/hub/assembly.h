@@ -16,6 +16,7 @@ struct Item {
     double ownUnitsPerSize = 1000; ///< kW per MW, kWh per MWh, m² per MW of sun, or m³ per MWh
     std::vector<int> processes;
     std::optional<int> store;
+    bool isSpill = false;
 };
 
 /// Puts a system together from the catalogue's technologies, with annuities over their lifetimes.
@@ -31,6 +32,8 @@ public:
 
     // These return the item.
     int addTrade(const Text& label, Fuel fuel, Process process);
+    /// A way out of the bus for what nobody needs, which the user is to see.
+    int addSpill(const Text& label, int bus);
     int addPlant(const PlantType& type, double ownUnitsPerSize = 1000);
     /// Its output follows its size and the weather. What is not needed must have a way out of the bus.
     int addSource(const PlantType& type, int bus, const Hourly& yield);

@@ -4,6 +4,7 @@
 #include "io/series_axis.h"
 #include "io/series_file.h"
 #include "io/weather/weather_file.h"
+#include "model/climate_catalogue.h"
 #include "model/fields/tables.h"
 #include "model/study.h"
 #include "model/validation.h"
@@ -202,6 +203,10 @@ private:
                     readEntry(component, item.key(), item.value(), place, record);
             });
         }
+        // The site has the study's country to go by, and a zone only its climate.
+        if (ofFile.find("latitude") && place != "weather")
+            ofFile.set("climate",
+                       nearestClimate(numberIn(ofFile, "latitude", 0), numberIn(ofFile, "longitude", 0)).name);
         return ofFile.values().empty() ? record : record.over(ofFile);
     }
 

@@ -15,6 +15,7 @@ hearthplan_core_library(lp
         sparse_form.cpp
         staged/front.cpp
         staged/interior_point.cpp
+        staged/iterate.cpp
         staged/newton_system.cpp
         staged/normal_equations.cpp
         staged/rank_one_update.cpp
@@ -25,5 +26,8 @@ hearthplan_core_library(lp
 
 # The solver's loops vectorise only if a division may run in lanes whose result is then discarded.
 if(NOT MSVC)
-    target_compile_options(hearthplan_lp PRIVATE -fopenmp-simd -fno-trapping-math $<$<NOT:$<CONFIG:Debug>>:-O3>)
+    target_compile_options(hearthplan_lp PRIVATE -fopenmp-simd -fno-trapping-math -fno-math-errno $<$<NOT:$<CONFIG:Debug>>:-O3>)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+    target_compile_options(hearthplan_lp PRIVATE -mprefer-vector-width=512)
 endif()

@@ -2,6 +2,9 @@
 
 #include "climates.csv.h"
 #include "model/catalogue.h"
+#include <algorithm>
+#include <cmath>
+#include <numbers>
 
 namespace hearthplan {
 namespace {
@@ -47,6 +50,23 @@ std::vector<Climate> readClimates() {
 const std::vector<Climate>& climates() {
     static const std::vector<Climate> all = readClimates();
     return all;
+}
+
+double distanceKm(const Site& one, const Site& other) {
+    constexpr double earthKm = 6371;
+    constexpr double radian = std::numbers::pi / 180;
+    const double cosine = std::sin(radian * one.latitudeDeg) * std::sin(radian * other.latitudeDeg) +
+                          std::cos(radian * one.latitudeDeg) * std::cos(radian * other.latitudeDeg) *
+                              std::cos(radian * (one.longitudeDeg - other.longitudeDeg));
+    return earthKm * std::acos(std::clamp(cosine, -1.0, 1.0));
+}
+
+const Climate& nearestClimate(double latitudeDeg, double longitudeDeg) {
+    return *std::ranges::min_element(climates(), {}, [&](const Climate& climate) {
+        const double parallel = std::cos((latitudeDeg + climate.site.latitudeDeg) / 2 * std::numbers::pi / 180);
+        return std::hypot(parallel * std::remainder(longitudeDeg - climate.site.longitudeDeg, 360),
+                          2 * (latitudeDeg - climate.site.latitudeDeg));
+    });
 }
 
 const Climate* findClimate(std::string_view name) {

@@ -35,6 +35,12 @@ struct Climate {
 /// The built-in climates, in the order of their names.
 const std::vector<Climate>& climates();
 
+/// Along the great circle.
+double distanceKm(const Site& one, const Site& other);
+
+/// North and south count double, since the climate changes faster that way.
+const Climate& nearestClimate(double latitudeDeg, double longitudeDeg);
+
 /// Null if no built-in climate has exactly this name.
 const Climate* findClimate(std::string_view name);
 

@@ -46,6 +46,7 @@ struct StockSettings {
     double heatPumpLimitKwhM2{};
     std::optional<double> oilBanYear, gasBanYear;
     double districtHeatShare{};
+    bool drawsPlainGasBoilers{};
     double solarShare{};
     double heatingC{};
     double appliancesKwhM2{}, hotWaterKwhM2{}, floorPerPersonM2{};

@@ -22,6 +22,9 @@ struct AgeShares {
     }
 };
 
+/// An assumption, of the order of Germany's.
+inline constexpr AgeShares usualAges{0.24, 0.26, 0.14, 0.1, 0.12, 0.08, 0.06};
+
 struct ZoneSupply {
     std::optional<double> landKm2;
     double usableRoofShare{};
@@ -32,17 +35,19 @@ struct ZoneSupply {
     bool hasCaverns{};
 };
 
+enum class ZoneHomes { Counted, OnMap };
+
 struct RegionZone {
     std::string name;
     std::string country;
-    bool isOnMap{};
+    ZoneHomes homes{};
     double inhabitants{}, houseShare{};
     std::optional<double> spaceHeatKwhM2;
     double nonResidentialShare{}, districtHeatShare{};
     double electricityMwh{}, hydrogenMwh{}; ///< for each inhabitant
     std::optional<Series> electricityShape;
     std::vector<Weather> weather; ///< its own years
-    AgeShares ages;
+    std::vector<AgeShares> ages;  ///< at most one
     ZoneSupply supply;
 };
 
@@ -53,7 +58,7 @@ struct RegionLine {
     std::optional<double> mostMw;
 };
 
-enum class RenovationBasis { AsNew, FromToday };
+enum class RenovationBasis { FromToday, AsNew };
 
 struct RenovationSettings {
     RenovationBasis basis{};

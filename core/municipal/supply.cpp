@@ -112,15 +112,19 @@ private:
         supply.addPassage(busOf(Carrier::Biomass), wood_);
         supply.addPassage(supply.hotBus, brine_);
         supply.addPassage(brine_, heat_);
-        for (const int bus : {power_, heat_, flue_})
-            supply.addPassage(bus);
+        supply.addPassage(flue_);
+        supply.addSpill(Text::tr("Curtailed"), power_);
+        supply.addSpill(Text::tr("Cooled away"), heat_);
     }
 
-    /// The ports by which a plant takes `input` of its fuel, and gives off the CO₂ of that.
+    /// The ports by which a plant takes `input` of its fuel, and gives off the CO₂ of that. Of gas and oil only as much
+    /// can be captured as was counted, or it would pay to burn "clean" gas at the fossil price for the credit alone.
     [[nodiscard]] std::vector<hub::Port> burning(Fuel fuel, double input) const {
         const std::array buses{power_, busOf(Carrier::Gas), wood_, busOf(Carrier::Oil), busOf(Carrier::Hydrogen),
                                waste_};
-        constexpr std::array co2{0.0, gasCo2, woodCo2, oilCo2, 0.0, wasteCo2};
+        const std::array co2{0.0,     std::min(gasCo2, outlook_.gasCo2.in(year_) / 1000),
+                             woodCo2, std::min(oilCo2, outlook_.oilCo2.in(year_) / 1000),
+                             0.0,     wasteCo2};
         return {{buses[static_cast<int>(fuel)], -input}, {flue_, input * co2[static_cast<int>(fuel)]}};
     }
 
@@ -269,6 +273,7 @@ private:
                 if (old.type == type->id() && old.yearBuilt <= year_ && year_ < old.yearBuilt + type->lifetimeYears)
                     plant.existing += old.size / supply.items[item].ownUnitsPerSize;
             }
+            plant.least = plant.existing;
             plant.most = std::max(plant.most, plant.existing);
             if (period_ == 0 && (type->kind != PlantKind::Boiler || type->fuel != Fuel::Gas))
                 plant.mostAdded = 0;

@@ -44,8 +44,8 @@ public:
         parts_.allHomes = meanOf(demand_.heat());
         design_.addPassage(parts_.hot, parts_.warm);
         design_.addPassage(parts_.warm, parts_.rooms);
-        for (const int bus : {parts_.power, parts_.hot})
-            design_.addPassage(bus);
+        design_.addSpill(Text::tr("Curtailed"), parts_.power);
+        design_.addSpill(Text::tr("Cooled away"), parts_.hot);
 
         addEnvelopes();
         addRecovery();
@@ -65,9 +65,11 @@ public:
     }
 
 private:
-    [[nodiscard]] double annuityOf(double investment, double lifetimeYears) const {
-        return case_.costFactor * investment / parts_.allHomes *
-               annuityFactor(region_.discountRate, static_cast<int>(std::round(lifetimeYears)));
+    /// `investment` is for all homes.
+    int addRenovation(hub::Plant plant, double investment, double lifetimeYears) {
+        const double perSize = case_.costFactor * investment / parts_.allHomes;
+        plant.annuity = perSize * annuityFactor(region_.discountRate, static_cast<int>(std::round(lifetimeYears)));
+        return design_.renovations.emplace_back(design_.system.add(std::move(plant)), perSize).first;
     }
 
     [[nodiscard]] std::string nameOf(const std::string& thing) const {
@@ -83,11 +85,11 @@ private:
             // A typology may have one archetype for two classes.
             if (to > first && zone_.housing.lossWK(to) == zone_.housing.lossWK(to - 1))
                 continue;
-            const int plant = design_.system.add(hub::Plant{
-                .name = name + "_to_" + envelopeClassKeys[to],
-                .annuity = annuityOf(investment(zone_.housing, from, to, renovation_), renovation_.lifetimeYears),
-                .least = first == last ? size : 0,
-                .most = first == last ? size : hub::unlimited});
+            const int plant =
+                addRenovation({.name = name + "_to_" + envelopeClassKeys[to],
+                               .least = first == last ? size : 0,
+                               .most = first == last ? size : hub::unlimited},
+                              investment(zone_.housing, from, to, renovation_), renovation_.lifetimeYears);
             parts_.envelopes.emplace_back(plant, to);
             all.plants.emplace_back(plant, 1);
         }
@@ -139,12 +141,12 @@ private:
     /// Eqs. 9, 11 and 12.
     void addRecovery() {
         const double peakKw = demand_.ventilationWK * std::max(1.0, indoorC - zone_.coldestC()) / 1000;
-        parts_.recovery = design_.system.add(hub::Plant{
-            .name = nameOf("heat_recovery"),
-            .annuity = annuityOf(renovation_.recoveryPerKw * peakKw, renovation_.recoveryLifetimeYears),
-            .most = case_.renovation == Renovation::None || peakKw == 0 ? 0 : parts_.allHomes,
-            .ports = {{parts_.rooms, renovation_.recoveredShare / parts_.allHomes * Hourly(demand_.ventilation)},
-                      {parts_.power, -fanWPerWK(renovation_) * demand_.ventilationWK / 1e6 / parts_.allHomes}}});
+        parts_.recovery = addRenovation(
+            {.name = nameOf("heat_recovery"),
+             .most = case_.renovation == Renovation::None || peakKw == 0 ? 0 : parts_.allHomes,
+             .ports = {{parts_.rooms, renovation_.recoveredShare / parts_.allHomes * Hourly(demand_.ventilation)},
+                       {parts_.power, -fanWPerWK(renovation_) * demand_.ventilationWK / 1e6 / parts_.allHomes}}},
+            renovation_.recoveryPerKw * peakKw, renovation_.recoveryLifetimeYears);
         design_.items.push_back(
             {.label = Text::tr("Heat recovery"), .node = design_.node, .fuel = Fuel::Heat, .plant = parts_.recovery});
     }
@@ -170,7 +172,7 @@ private:
         }
         if (!hasNetwork())
             return;
-        design_.addPassage(parts_.network);
+        design_.addSpill(Text::tr("Cooled away"), parts_.network);
         design_.system.add(hub::Process{.name = nameOf("heat_networks"),
                                         .ports = {{parts_.network, -1 / networkEfficiency}, {parts_.hot, 1.0}},
                                         .costPerMwh = prices.districtHeatPerMwh,
@@ -340,12 +342,16 @@ double Design::recoveryShareOf(int zone, const hub::Operation& operation) const 
 
 double Design::renovationCost(const hub::Operation& operation) const {
     double cost = 0;
-    for (const ZoneParts& zone : zones) {
-        cost += system.plants[zone.recovery].annuity * operation.sizes[zone.recovery];
-        for (const auto& [plant, to] : zone.envelopes)
-            cost += system.plants[plant].annuity * operation.sizes[plant];
-    }
+    for (const auto& [plant, investment] : renovations)
+        cost += system.plants[plant].annuity * operation.sizes[plant];
     return cost;
+}
+
+double Design::renovationInvestment(const hub::Operation& operation) const {
+    double sum = 0;
+    for (const auto& [plant, investment] : renovations)
+        sum += investment * operation.sizes[plant];
+    return sum;
 }
 
 Design designOf(const Region& region, const Case& which) {

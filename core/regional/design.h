@@ -31,12 +31,14 @@ struct Design : hub::Assembly {
 
     std::vector<ZoneParts> zones;
     std::vector<int> lines; ///< an item for each of the region's, unless lines are not available
-    int methane = 0;        ///< one bus for all, as the gas grid joins them
+    std::vector<std::pair<int, double>> renovations; ///< a plant, and its investment per unit of size
+    int methane = 0;                                 ///< one bus for all, as the gas grid joins them
 
     [[nodiscard]] ByEnvelopeClass sharesOf(int zone, const hub::Operation& operation) const;
     [[nodiscard]] double recoveryShareOf(int zone, const hub::Operation& operation) const;
     /// The annuities of envelopes and heat recovery.
     [[nodiscard]] double renovationCost(const hub::Operation& operation) const;
+    [[nodiscard]] double renovationInvestment(const hub::Operation& operation) const;
 };
 
 /// The node of an item that belongs to no one zone.

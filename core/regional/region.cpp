@@ -4,6 +4,7 @@
 #include "district/demand.h"
 #include "household/profiles/profiles.h"
 #include "model/arithmetic.h"
+#include "model/climate_catalogue.h"
 
 namespace hearthplan::regional {
 namespace {

@@ -75,15 +75,6 @@ Site placeOf(const Weather& weather) {
     return weather.ghiWm2 ? Site{weather.latitudeDeg, weather.longitudeDeg} : findClimate(weather.climate)->site;
 }
 
-double distanceKm(const Site& one, const Site& other) {
-    constexpr double earthKm = 6371;
-    constexpr double radian = pi / 180;
-    const double cosine = std::sin(radian * one.latitudeDeg) * std::sin(radian * other.latitudeDeg) +
-                          std::cos(radian * one.latitudeDeg) * std::cos(radian * other.latitudeDeg) *
-                              std::cos(radian * (one.longitudeDeg - other.longitudeDeg));
-    return earthKm * std::acos(std::clamp(cosine, -1.0, 1.0));
-}
-
 ZoneYear zoneYearOf(std::span<const RegionZone> zones, int zone, int year, const TimeAxis& hours, int seed) {
     const RegionZone& own = zones[zone];
     const int ownCount = static_cast<int>(own.weather.size());

@@ -15,7 +15,6 @@ struct ZoneYear {
 
 /// Of its irradiance, or else of its climate.
 Site placeOf(const Weather& weather);
-double distanceKm(const Site& one, const Site& other);
 
 /// The zones must have their weather filled in. A zone's own years come first, as they are. In each further one, all
 /// zones' months are warmer or colder, windier or calmer, and brighter or duller together. Generated wind is alike

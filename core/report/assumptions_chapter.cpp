@@ -42,7 +42,8 @@ Cell cellOf(const Field& field, const Value& value, bool isEntered) {
         return valueText(field, value);
     // What is derived from an outline may miss zero by a trace.
     Number shown = !isEntered && std::abs(*number) < 0.001 ? Number{*number} : withDigits(*number, isEntered ? 6 : 3);
-    shown.isGrouped = field.kind != FieldKind::Integer || !field.unit.empty();
+    shown.isGrouped =
+        !field.unit.empty() || (field.kind != FieldKind::Integer && field.key.find("year") == std::string::npos);
     return shown;
 }
 
@@ -115,6 +116,12 @@ public:
         if (part)
             addPart({studyComponent(), study_.record(), study_.effectiveAt({}), {}, key != "technologies"}, *part,
                     false);
+    }
+
+    void addField(const Part& section, const std::string& key) {
+        const Record entered = study_.record().part(section.key);
+        addRow({*section.component, entered, entered, translated(section.label)}, *section.component->field(key),
+               entered.find(key) != nullptr);
     }
 
     [[nodiscard]] Table table() const {
@@ -208,11 +215,15 @@ Section sectionOf(const Study& study, const Part& part) {
 } // namespace
 
 Chapter assumptionsChapter(const Study& study, const std::vector<int>& detailed, std::span<const Analysis> asked) {
-    Names listed{"weather", "tariff", "time"};
+    Names listed{"weather"};
+    if (usesTariff(study, asked))
+        listed.insert(listed.end(), {"tariff", "time"});
     InputList site(study);
     for (const std::string& key : listed)
         site.addSection(key);
-    std::vector<Section> sections{{.title = translated(Text::tr("Site and tariff")), .tables = {site.table()}}};
+    std::vector<Section> sections{
+        {.title = listed.size() > 1 ? translated(Text::tr("Site and tariff")) : translated(Text::tr("Site")),
+         .tables = {site.table()}}};
     for (const int index : detailed)
         sections.push_back(householdSection(study, index));
 
@@ -229,6 +240,16 @@ Chapter assumptionsChapter(const Study& study, const std::vector<int>& detailed,
         addOnce(kind.key);
     for (const Analysis& kind : asked)
         std::ranges::for_each(kind.uses, addOnce);
+    InputList singles(study);
+    for (const Analysis& kind : asked) {
+        for (const std::string& use : kind.uses) {
+            const std::string key = use.substr(0, use.find('.'));
+            if (std::ranges::count(listed, key) + std::ranges::count(listed, use) == 0 && key != use)
+                singles.addField(*studyComponent().part(key), listed.emplace_back(use).substr(key.size() + 1));
+        }
+    }
+    const Table more = singles.table();
+    std::ranges::copy(more.rows, std::back_inserter(sections.front().tables.front().rows));
     return {translated(Text::tr("Assumptions")),
             {.headline = translated(
                  Text::tr("What was not entered is assumed: it is a default, or follows from other inputs.")),

@@ -6,7 +6,7 @@
 // The chapters that `composeReport` puts together.
 namespace hearthplan {
 
-Chapter siteChapter(const Study& study, const Conditions& conditions);
+Chapter siteChapter(const Study& study, const Conditions& conditions, bool withTariff);
 
 /// An overview, unless the only building is among the `detailed`, and then a chapter for each of those.
 std::vector<Chapter> buildingChapters(const Study& study, const std::vector<int>& detailed, ResultCache& cache,

@@ -108,7 +108,7 @@ Report composeReport(const Study& study, const QString& projectName, ResultCache
     if (wants("summary"))
         report.summary = summaryOf(study, buildings, analysed);
     if (wants("site"))
-        report.chapters.push_back(siteChapter(study, *cache.conditionsOf(study)));
+        report.chapters.push_back(siteChapter(study, *cache.conditionsOf(study), usesTariff(study, asked)));
     // The advice comes before the single buildings' years, and after the overview of several.
     const auto details = buildings.begin() + (householdCount(study) > 1 && !buildings.empty() ? 1 : 0);
     if (wants("households"))

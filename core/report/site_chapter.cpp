@@ -40,8 +40,10 @@ void sayWhatIsFlat(Section& section) {
 
 } // namespace
 
-Chapter siteChapter(const Study& study, const Conditions& conditions) {
+Chapter siteChapter(const Study& study, const Conditions& conditions, bool withTariff) {
     Presentation content = presentSite(study, conditions);
+    if (!withTariff)
+        content.sections.pop_back();
     std::ranges::for_each(content.sections, sayWhatIsFlat);
     if (study.hasMap())
         content.sections.insert(content.sections.begin(),

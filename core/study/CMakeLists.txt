@@ -13,6 +13,7 @@ hearthplan_core_library(study
         household_year.cpp
         imports.cpp
         measures.cpp
+        memory.cpp
         notices.cpp
         result_cache.cpp
         result_files.cpp

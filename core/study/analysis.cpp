@@ -1,5 +1,6 @@
 #include "study/analysis.h"
 
+#include "model/study.h"
 #include "study/calibration/analyses.h"
 #include "study/community/analyses.h"
 #include "study/compare/comparisons.h"
@@ -15,6 +16,12 @@ std::span<const Analysis> analyses() {
                                 calibrationAnalysis(), peakShavingAnalysis(), districtAnalysis(),
                                 municipalAnalysis(),   regionalAnalysis()};
     return all;
+}
+
+bool usesTariff(const Study& study, std::span<const Analysis> asked) {
+    return householdCount(study) > 0 || asked.empty() || std::ranges::any_of(asked, [](const Analysis& kind) {
+               return kind.key != "pathway" && kind.key != "region";
+           });
 }
 
 const Analysis& analysisNamed(std::string_view key) {

@@ -19,7 +19,7 @@ struct Analysis {
     Text title;
     /// Paragraphs for the report's chapter on method.
     std::vector<Text> method;
-    /// The other sections of the study that it reads, for the report's assumptions.
+    /// The other sections of the study that it reads, or single fields as "section.key", for the report's assumptions.
     std::vector<std::string> uses;
     /// Quick where the cache holds its figures. Throws Cancelled and InputError.
     AnalysisResult (*run)(const Study&, ResultCache&, const RunOptions&);
@@ -28,6 +28,9 @@ struct Analysis {
 
     [[nodiscard]] bool isAskedIn(const Record& study) const { return !study.parts(key).empty(); }
 };
+
+/// False where the only analyses have prices and steps of their own.
+bool usesTariff(const Study& study, std::span<const Analysis> asked);
 
 /// In the order of a report.
 std::span<const Analysis> analyses();

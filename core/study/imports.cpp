@@ -20,13 +20,6 @@
 namespace hearthplan {
 namespace {
 
-/// North and south count double, since the climate changes faster that way.
-double remotenessKm(GeoPoint from, const Site& to) {
-    const Point offset = LocalFrame({from.longitudeDeg, (from.latitudeDeg + to.latitudeDeg) / 2})
-                             .toMetres({to.longitudeDeg, to.latitudeDeg});
-    return std::hypot(offset.x, 2 * offset.y) / 1000;
-}
-
 /// A figure outside what its field allows is left to the assumptions.
 template <class T>
 void enter(Record& record, const FieldTable<T>& table, const char* key, const std::optional<double>& number) {
@@ -81,8 +74,7 @@ Record entriesOf(const ImportedBuilding& building) {
 }
 
 void moveToNearestClimate(ImportedStudy& imported, GeoPoint place) {
-    const Climate& nearest = *std::ranges::min_element(
-        climates(), {}, [&](const Climate& climate) { return remotenessKm(place, climate.site); });
+    const Climate& nearest = nearestClimate(place.latitudeDeg, place.longitudeDeg);
     Record weather = imported.study.part("weather");
     weather.set("climate", nearest.name);
     imported.study.setParts("weather", {weather});
@@ -130,7 +122,8 @@ std::optional<FileKind> kindOfFile(const QString& path) {
 
 bool liesElsewhere(const Study& study, const BuildingFile& file) {
     constexpr double farKm = 200;
-    return study.hasMap() && file.hasPositions && remotenessKm(file.centre(), siteOf(study)) > farKm;
+    return study.hasMap() && file.hasPositions &&
+           distanceKm({file.centre().latitudeDeg, file.centre().longitudeDeg}, siteOf(study)) > farKm;
 }
 
 ImportedStudy withBuildings(const Study& study, const BuildingFile& file) {

@@ -7,7 +7,7 @@ namespace hearthplan {
 
 class Conditions;
 
-/// The weather and the prices that all households share.
+/// The weather and, in the last section, the prices that all households share.
 Presentation presentSite(const Record& study, const Conditions& conditions);
 
 } // namespace hearthplan

@@ -3,6 +3,7 @@
 #include "household/simulation.h"
 #include "store/project.h"
 #include "study/examples.h"
+#include "study/memory.h"
 
 #include "bench/timing.h"
 #include "support/random_study.h"
@@ -20,18 +21,19 @@ namespace {
 void compareSolvers(const Plant& plant) {
     constexpr int rounds = 5;
     Schedule simulation;
-    Profile simulationSeconds;
+    Profile simulationSeconds(101);
+    for (double& seconds : simulationSeconds)
+        seconds = secondsFor([&] { simulation = simulate(plant); });
     std::array<Profile, 2> seconds;
     std::array<SemsResult, 2> results;
     // In turns, so that a busy machine slows both alike.
     for (int round = 0; round < rounds; ++round) {
-        simulationSeconds.push_back(secondsFor([&] { simulation = simulate(plant); }));
         for (const lp::Method method : {lp::Method::Staged, lp::Method::Glpk}) {
             const auto index = static_cast<std::size_t>(method);
             seconds[index].push_back(secondsFor([&] { results[index] = optimise(plant, simulation, method); }));
         }
     }
-    std::printf("simulation   %8.4f s\n", medianOf(simulationSeconds));
+    std::printf("simulation   %9.5f s\n", medianOf(simulationSeconds));
     for (std::size_t index = 0; index < results.size(); ++index) {
         std::printf("SEMS, %-6s %8.4f s   cost %.4f\n", lp::nameOf(results[index].optimality.method).data(),
                     medianOf(seconds[index]), test::sumOf(results[index].schedule, &Flows::cost));
@@ -43,6 +45,7 @@ void compareSolvers(const Plant& plant) {
 } // namespace
 
 int main(int argc, char* argv[]) {
+    keepFreedMemory();
     try {
         const QString path =
             argc > 1 ? QString::fromLocal8Bit(argv[1]) : QStringLiteral("../shared/household/one-house.json");

@@ -86,7 +86,7 @@ private slots:
         for (int year = 1; year <= 30; ++year) {
             const A& now = course.years[year];
             const auto retrofitted = static_cast<double>(
-                std::count_if(changes.fates.begin(), changes.fates.begin() + 7900,
+                std::count_if(changes.fates.begin(), changes.fates.begin() + 7500,
                               [&](const stock::Fate& fate) { return fate.yearOfRetrofit == 2020 + year; }));
             COMPARE_NEAR(retrofitted, (year <= 10 ? 0.0133 : year <= 20 ? 0.02 : 0.015) * now[A::Homes], 1);
             const auto renewed = static_cast<double>(std::ranges::count_if(changes.fates, [&](const stock::Fate& fate) {
@@ -96,9 +96,9 @@ private slots:
         }
         const A& first = course.years.front();
         const A& last = course.years.back();
-        QCOMPARE(first[A::Homes], 7900.0);
-        COMPARE_NEAR(last[A::Homes], 7900 * (1 + 30 * (0.005 - 0.001)), 1);
-        COMPARE_NEAR(first.shareOf(Heater::District), 0.3 * 5650 / 7900, 4 * std::sqrt(5650 * 0.3 * 0.7) / 7900);
+        QCOMPARE(first[A::Homes], 7500.0);
+        COMPARE_NEAR(last[A::Homes], 7500 * (1 + 30 * (0.005 - 0.001)), 1);
+        COMPARE_NEAR(first.shareOf(Heater::District), 0.3 * 5500 / 7500, 4 * std::sqrt(5500 * 0.3 * 0.7) / 7500);
         COMPARE_NEAR(last[A::WithRecovery] / last[A::Homes], 0.21, 0.001);
         for (int heater = 0; heater < heaterCount; ++heater)
             COMPARE_NEAR(last.shareOf(static_cast<Heater>(heater)), course.target[heater], 0.02);
@@ -190,6 +190,9 @@ private slots:
         const std::vector<double>& sizes = plan.outcome.periods[1].sizes;
         QVERIFY(1.2 * sizes[plantOf(1, "field_pv")] + 0.25 * sizes[plantOf(1, "collector")] < 3.0001);
 
+        QVERIFY(plan.outcome.periods[0].sizes[plantOf(0, "gas_chp")] >= 0.3);
+        QVERIFY(sizes[plantOf(1, "gas_fuel_cell")] < 1);
+
         municipal::Plan capped = plan;
         capped.problem.co2Budget = 0.9 * plan.co2T();
         capped.outcome = hub::solve(capped.problem);
@@ -261,6 +264,24 @@ private slots:
         QVERIFY2(notices.contains("to keep up the retrofit rate"), qPrintable(notices));
         QVERIFY2(notices.contains("cannot meet the CO₂ budget"), qPrintable(notices));
         QCOMPARE(run.number("chosen"), 192.0);
+    }
+
+    void theMapKeepsWhatIsEnteredAndDrawsTheRest() {
+        const Record town = exampleNamed("neighbourhood").study();
+        for (const bool draws : {false, true}) {
+            Record study = town;
+            study.replace(Path{{"pathway"}, {"stock"}},
+                          {{"draws_plain_gas_boilers", draws}, {"district_heat_share", 1.0}});
+            Inputs inputs{Study(study)};
+            const std::vector<stock::Home>& homes = inputs.town.stock.town.homes;
+            QCOMPARE(std::ranges::count_if(homes,
+                                           [](const stock::Home& home) {
+                                               return home.yearBuilt <= 2020 && home.heater == Heater::Gas;
+                                           }) == 0,
+                     draws);
+            QVERIFY(std::ranges::count(homes, Heater::AirHeatPump, &stock::Home::heater) > 0);
+            QVERIFY(frameOf(inputs.work, inputs.town.stock).settings.existing.at(0).size > 0);
+        }
     }
 
     void aTownWithoutHomesIsRefused() {

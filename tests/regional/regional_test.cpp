@@ -210,7 +210,7 @@ private slots:
         const Record town = exampleNamed("neighbourhood").study();
         const Study study(
             studyOf("{'region': {'weather_years': 1, 'step_hours': 24, 'cost_sensitivity': true, 'zones': "
-                    "[{'from_map': true}]}}")
+                    "[{'type': 'map'}]}}")
                 .record()
                 .over(town));
         ResultCache cache;
@@ -226,6 +226,20 @@ private slots:
         QCOMPARE(housingOfHomes("DE", homes, usual()).shares, (ByEnvelopeClass{0.25, 0.5, 0, 0, 0, 0, 0, 0.25}));
     }
 
+    void agesThatAreLeftOutAreNone() {
+        QCOMPARE(regionWith("'zones': [{'ages': {'post_2010': 3}}]").zones[0].housing.shares[6], 1.0);
+    }
+
+    void aSystemThatFallsShortIsNotCompared() {
+        ResultCache cache;
+        const AnalysisRun run(
+            "region",
+            studyOf("{'region': {'weather_years': 1, 'step_hours': 24, 'prices': {'buys_methane': false}, "
+                    "'zones': [{'supply': {'land_km2': 0, 'roof_share': 0}}]}}"),
+            cache);
+        QVERIFY(run.view.keyFigures.empty() && run.number("cases/1/shortfalls/0/amount") > 0);
+    }
+
     void badInputNamesItsPlace() {
         const auto placeOf = [](const QString& region) {
             try {
@@ -236,7 +250,7 @@ private slots:
             return std::string();
         };
         QCOMPARE(placeOf("'zones': []"), "region.zones");
-        QCOMPARE(placeOf("'zones': [{'from_map': true}]"), "region.zones[0].from_map");
+        QCOMPARE(placeOf("'zones': [{'type': 'map'}]"), "region.zones[0].type");
         QCOMPARE(placeOf("'zones': [{'name': 'A'}, {'name': 'A'}]"), "region.zones[1].name");
         QCOMPARE(placeOf("'zones': [{}, {}], 'lines': [{'to': 'B'}]"), "region.lines[0].to");
         QCOMPARE(placeOf("'zones': [{}], 'lines': [{}]"), "region.lines[0].to");

@@ -16,7 +16,7 @@ RegionPage::RegionPage(Document& document, AnalysisInspector& inspector, QWidget
     connect(this, &AnalysisPage::invitationAccepted, this, [&document] {
         Record study = document.study();
         Record region;
-        region.addPart("zones", document.study().hasMap() ? Record{{"from_map", true}} : Record());
+        region.addPart("zones", document.study().hasMap() ? Record{{"type", std::string("map")}} : Record());
         study.addPart("region", region);
         document.apply({study, tr("Study a region")});
     });

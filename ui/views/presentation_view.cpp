@@ -55,8 +55,8 @@ void showRows(const std::vector<View*>& views, const std::vector<Row>& rows) {
 PresentationView::PresentationView(QWidget* parent)
     : QWidget(parent), window_(new TimeWindow), headline_(makeLabel({}, TextRole::Heading)), figures_(new KeyFigureRow),
       notices_(makeLabel({}, TextRole::Notice)), tabs_(new QTabBar), navigator_(new TimeNavigator(window_)),
-      scroll_(new QScrollArea), text_(makeParagraph()), diagramCards_(new QVBoxLayout), chartCards_(new QVBoxLayout),
-      tableCards_(new QVBoxLayout) {
+      bar_(new QHBoxLayout), scroll_(new QScrollArea), text_(makeParagraph()), diagramCards_(new QVBoxLayout),
+      chartCards_(new QVBoxLayout), tableCards_(new QVBoxLayout) {
     headline_->setObjectName("headline");
     headline_->setWordWrap(true);
     headline_->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -84,18 +84,16 @@ PresentationView::PresentationView(QWidget* parent)
     scroll_->setFrameShape(QFrame::NoFrame);
     scroll_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
-    auto* bar = new QHBoxLayout;
-    bar->addWidget(tabs_);
-    bar->addSpacing(12);
-    bar->addWidget(navigator_, 1);
-    bar->addStretch();
+    bar_->setSpacing(8);
+    bar_->addWidget(tabs_);
+    bar_->addWidget(navigator_, 1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(8);
     layout->addWidget(headline_);
     layout->addWidget(figures_);
     layout->addWidget(notices_);
-    layout->addLayout(bar);
+    layout->addLayout(bar_);
     layout->addWidget(scroll_, 1);
     // Adopted last, so that it is destroyed after the widgets that look at it.
     window_->setParent(this);
@@ -207,12 +205,24 @@ void PresentationView::showTabs() {
         tabs_->setCurrentIndex(static_cast<int>(same - sections.begin()));
 }
 
+void PresentationView::resizeEvent(QResizeEvent* /*event*/) {
+    arrangeBar();
+}
+
+/// The dates go beneath the tabs rather than hide any.
+void PresentationView::arrangeBar() {
+    const bool fits = tabs_->sizeHint().width() + bar_->spacing() + navigator_->minimumSizeHint().width() <= width();
+    bar_->setDirection(fits ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    bar_->setStretch(1, fits ? 1 : 0);
+}
+
 void PresentationView::showSection() {
     const Section none;
     const int index = tabs_->currentIndex();
     const Section& section = index < 0 ? none : presentation_.sections[index];
     const bool hasTimeCharts = std::ranges::any_of(section.charts, isOverTime);
     navigator_->setVisible(hasTimeCharts);
+    arrangeBar();
     if (hasTimeCharts && std::exchange(showsWholeYear_, section.opensOnWholeYear) != section.opensOnWholeYear)
         window_->showPeriod(section.opensOnWholeYear ? TimeWindow::Period::Year : TimeWindow::Period::Week);
     showUnlessEmpty(text_, section.text);

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QLabel;
 class QScrollArea;
 class QTabBar;
@@ -37,6 +38,9 @@ signals:
     /// On a chart over time or a heat map. `chart` is its position in the row.
     void stepClicked(int step, int chart);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     struct TableCard {
         QWidget* card;
@@ -50,6 +54,7 @@ private:
     static void keepPending(DiagramRow& row, const DiagramRow& last);
     static QString outOfDate(const QString& title);
     void showTabs();
+    void arrangeBar();
     void showSection();
     void showDiagrams(const Section& section);
     void showCharts(const Section& section);
@@ -62,6 +67,7 @@ private:
     QLabel* notices_;
     QTabBar* tabs_;
     QWidget* navigator_;
+    QBoxLayout* bar_;
     QScrollArea* scroll_;
     QLabel* text_;
     QWidget* mapCard_ = nullptr;

@@ -21,14 +21,6 @@ int roundedUp(int count, int unit) {
     return (count + unit - 1) / unit * unit;
 }
 
-double dot(const double* one, const double* other, int count) {
-    double sum = 0;
-#pragma omp simd reduction(+ : sum)
-    for (int i = 0; i < count; ++i)
-        sum += one[i] * other[i];
-    return sum;
-}
-
 /// `target += Σ factors[k] rows[k]`, over `width` numbers of rows that lie `stride` apart.
 void addRows(double* __restrict target, int width, std::span<const double> factors, const double* __restrict rows,
              int stride) {

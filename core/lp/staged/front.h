@@ -7,7 +7,7 @@
 namespace hearthplan::lp {
 
 /// One number for each of a few dozen independent copies of a small problem: the unit of vectorised work.
-struct alignas(32) Lanes {
+struct alignas(64) Lanes {
     static constexpr int count = 32;
     std::array<double, count> lane{};
 };

@@ -1,7 +1,7 @@
 #include "lp/staged/interior_point.h"
 
+#include "lp/staged/iterate.h"
 #include "lp/staged/newton_system.h"
-#include "lp/staged/vectorised.h"
 
 #include <cmath>
 #include <numeric>
@@ -16,257 +16,152 @@ constexpr double blockedStepFraction = 0.85;
 constexpr double targetGap = 1e-9;
 constexpr double wideBorderGap = 3e-7;
 constexpr double refinedBelowGap = 1e-3;
-
-// Proximal terms, relative to the problem's price per unit of size. The primal one caps D; the dual one keeps the
-// multipliers finite where the programme has no interior.
-constexpr double primalRegularisation = 1e-11;
+/// Relative to the problem's price per unit of size. It keeps the multipliers finite where there is no interior.
 constexpr double dualRegularisation = 1e-14;
 
-using Vector = std::vector<double>;
+// With one step length for the year, the hardest hour holds all others back. Seasons hardly depend on each other, so
+// at first each hour takes a length of its own. That bends the stores' rows a little, which the last iterations, with
+// one length, put right.
+constexpr int stepsFromNoneToFull = 200;
+constexpr double ownLengthsAboveGap = 1e-6;
+constexpr double ownStepFraction = 0.96;
+constexpr double leastOwnCentring = 0.03;
+/// What an answer must reach, or else it is sought again with one length throughout.
+constexpr double ownLengthsGap = 2e-8, ownLengthsResidual = 5e-8;
+constexpr int mostExtraIterations = 4;
 
-struct StepLengths {
-    double primal = 1;
-    double dual = 1;
-};
-
-/// Unlike std::max, this leaves a loop free to vectorise.
-double larger(double a, double b) {
-    return a > b ? a : b;
+/// Lowers the lengths until they change slowly along time. The border's go no further than the steps' mean.
+void smooth(Numbers& lengths, int stepCount) {
+    constexpr double slope = 1.0 / stepsFromNoneToFull;
+    // Tilted, the limit is a running minimum, which does not wait for an addition in every step.
+    double least = unbounded;
+    for (int step = 0; step < stepCount; ++step) {
+        least = std::min(least, lengths[step] - slope * step);
+        lengths[step] = std::min(lengths[step], least + slope * step);
+    }
+    least = unbounded;
+    for (int step = stepCount; step-- > 0;) {
+        least = std::min(least, lengths[step] + slope * step);
+        lengths[step] = std::clamp(least - slope * step, 0.0, lengths[step]);
+    }
+    for (double& length : std::span(lengths).subspan(stepCount))
+        length = std::min(length, std::reduce(lengths.begin(), lengths.begin() + stepCount) / stepCount);
 }
 
-/// The symbols are the textbook's: x and s are the distances from the lower and the upper bound, z and w their
-/// multipliers, y those of the rows. A bound that does not apply has multiplier 0 and distance 1, so that all columns
-/// go through the same branch-free loops.
 class InteriorPoint {
 public:
-    explicit InteriorPoint(const StandardForm& form)
-        : form_(form), system_(form), n_(static_cast<int>(form.cost.size())), x_(n_), s_(n_), z_(n_), w_(n_),
-          y_(form.rightSide.size()), reducedCost_(form.cost), d_(n_), lowerTarget_(n_), upperTarget_(n_), aim_(n_) {}
+    InteriorPoint(const StandardForm& form, bool startsWithOwnLengths)
+        : form_(form), system_(form), point_(form), y_(form.rightSide.size()), dy_(y_),
+          side_(y_), lengths_{Numbers(form.stepCount + form.border.size()),
+                              Numbers(form.stepCount + form.border.size())},
+          mayBeBent_(startsWithOwnLengths), hasOwnLengths_(startsWithOwnLengths) {}
 
     std::optional<Solution> solve(double cutoff, const Cancellation& cancellation, int iterationLimit) {
-        start();
         std::optional<Solution> best;
         int iterations = 0;
-        for (scale(); iterations < iterationLimit && !isDone(); scale(), ++iterations) {
+        for (int extra = 0;; ++iterations) {
+            move();
+            const bool isStuck = iterations == iterationLimit || point_.pairCount() == 0 || !std::isfinite(gap());
+            if (isStuck || isWithin(targetGap)) {
+                keepBetter(best, iterations);
+                if (isStuck || !mayBeBent_ || isStraight(*best) || extra++ == mostExtraIterations)
+                    return best;
+            }
             cancellation.throwIfRequested();
-            if (cutoff != unbounded && lowerBound() > cutoff)
+            if (cutoff != unbounded && point_.lowerBound(y_) > cutoff)
                 return std::nullopt;
             if (hasWideBorder() && isWithin(wideBorderGap) && keepBetter(best, iterations) == Outcome::Optimal)
                 return best;
-            iterate();
+            findStep();
         }
-        keepBetter(best, iterations);
-        return best;
+    }
+
+    [[nodiscard]] bool isStraight(const Solution& solution) const {
+        return solution.residual <= ownLengthsResidual && solution.gap <= ownLengthsGap * point_.turnover();
     }
 
 private:
     /// Several columns that span the horizon make the path crooked, and its last steps inaccurate.
     [[nodiscard]] bool hasWideBorder() const { return form_.border.size() > 1; }
+    [[nodiscard]] double gap() const { return point_.complementarity() / point_.turnover(); }
+    [[nodiscard]] bool isWithin(double share) const { return gap() <= share && infeasibilityLeft_ <= 1e-9; }
 
     Outcome keepBetter(std::optional<Solution>& best, int iterations) const {
-        Vector x = x_;
-        for (int i = 0; i < n_; ++i)
-            x[i] = z_[i] > 0 ? x[i] : 0;
-        Point point = form_.expand(x, y_);
+        Point point = point_.expand(y_);
         point.iterations = iterations;
         if (Solution solution = judge(form_.source, std::move(point), Method::Staged);
-            !best || solution.isBetterThan(*best))
+            !best || solution.isBetterThan(*best) || (mayBeBent_ && isStraight(solution)))
             best = std::move(solution);
         return best->outcome;
     }
 
-    /// The middle of each box, with equal products. It needs no factorisation, and does not depend on units.
-    void start() {
-        double size = 1e-9;
-        for (const double value : form_.rightSide)
-            size += 2 * std::abs(value) / static_cast<double>(y_.size());
-        double price = 1e-9;
-        for (const double cost : form_.cost)
-            price += std::abs(cost) / form_.stepCount;
-        pricePerSize_ = price / size;
-
-        const double product = 0.2 * size * price;
-        for (int i = 0; i < n_; ++i) {
-            const double width = form_.width[i];
-            const bool isFree = width > 0;
-            const bool isBoxed = isFree && width != unbounded;
-            x_[i] = isBoxed ? std::min(width / 2, 1000 * size) : isFree ? size : 1;
-            s_[i] = isBoxed ? width - x_[i] : 1;
-            z_[i] = isFree ? product / x_[i] : 0;
-            w_[i] = isBoxed ? product / s_[i] : 0;
-            pairCount_ += static_cast<int>(isFree) + static_cast<int>(isBoxed);
+    void evenOut() {
+        for (Numbers* lengths : {&lengths_.primal, &lengths_.dual}) {
+            if (hasOwnLengths_)
+                smooth(*lengths, form_.stepCount);
+            else
+                std::ranges::fill(*lengths, std::ranges::min(*lengths));
         }
     }
 
-    [[nodiscard]] bool isWithin(double gap) const {
-        return complementarity_ <= gap * turnover_ && infeasibilityLeft_ <= 1e-9;
-    }
-
-    [[nodiscard]] bool isDone() const {
-        return isWithin(targetGap) || pairCount_ == 0 || !std::isfinite(complementarity_);
-    }
-
-    /// The Lagrangian bound, which holds for any y. A column without an upper bound is taken to stay below ten times
-    /// the largest value there is now.
-    [[nodiscard]] double lowerBound() const {
-        const double far = 10 * std::ranges::max(x_);
-        double bound = std::transform_reduce(y_.begin(), y_.end(), form_.rightSide.begin(), form_.costOfLowerBounds);
-        for (int i = 0; i < n_; ++i)
-            bound += std::min(0.0, reducedCost_[i]) * (form_.width[i] == unbounded ? far : form_.width[i]);
-        return bound;
-    }
-
-    void iterate() {
-        system_.factor(d_, dualRegularisation / pricePerSize_);
-        system_.solve(aim_);
-        const auto [reach, complementarityReached] = predict();
-        const double centring = std::pow(std::min(1.0, complementarityReached / complementarity_), 3);
-        // After a short predictor step its second-order term is mostly noise, and can throw the point far off.
-        aimAtCentre(centring * complementarity_ / pairCount_, std::pow(reach.primal * reach.dual, .25));
-        system_.solve(aim_);
-        if (complementarity_ < refinedBelowGap * turnover_)
-            system_.refine(aim_, y_, 0.01 * std::max(complementarity_, 1e-7 * turnover_));
-        const StepLengths longest = longestSteps();
-        const double fraction =
-            hasWideBorder() ? std::lerp(blockedStepFraction, stepFraction, std::min(longest.primal, longest.dual))
-                            : stepFraction;
-        move({fraction * longest.primal, fraction * longest.dual});
-    }
-
-    /// Plain pointers in a local variable: a loop that had to fetch them from the vectors would not vectorise.
-    struct Arrays {
-        int count;
-        double *x, *s, *z, *w, *d, *reducedCost, *lowerTarget, *upperTarget, *aim;
-        const double *cost, *priceChange;
-    };
-
-    Arrays arrays() {
-        return {n_,
-                x_.data(),
-                s_.data(),
-                z_.data(),
-                w_.data(),
-                d_.data(),
-                reducedCost_.data(),
-                lowerTarget_.data(),
-                upperTarget_.data(),
-                aim_.data(),
-                form_.cost.data(),
-                system_.priceChange().data()};
-    }
-
-    /// Computes D, and aims the predictor at products of zero.
-    HEARTHPLAN_VECTORISED void scale() {
-        const Arrays at = arrays();
-        const double regularisation = primalRegularisation * pricePerSize_;
-        double complementarity = 0;
-        double turnover = 0;
-#pragma omp simd reduction(+ : complementarity, turnover)
-        for (int i = 0; i < at.count; ++i) {
-            const double x = at.x[i], s = at.s[i], z = at.z[i], w = at.w[i];
-            const double freeX = z > 0 ? x : 0;
-            const double d = freeX * s / (z * s + w * x + regularisation * x * s);
-            at.d[i] = d;
-            at.aim[i] = d * at.reducedCost[i] - freeX;
-            complementarity += x * z + s * w;
-            turnover += std::abs(at.cost[i]) * x;
+    void findStep() {
+        hasOwnLengths_ = hasOwnLengths_ && gap() > ownLengthsAboveGap;
+        const double complementarity = point_.complementarity();
+        system_.factor(point_.diagonal(), dualRegularisation / point_.pricePerSize());
+        system_.solve(side_);
+        point_.predict(side_, lengths_);
+        evenOut();
+        const double centring = std::clamp(std::pow(point_.complementarityAfter(lengths_) / complementarity, 3),
+                                           hasOwnLengths_ ? leastOwnCentring : 0, 1.0);
+        dy_ = form_.rightSide;
+        point_.aimAtCentre(centring * complementarity / point_.pairCount(), lengths_, dy_);
+        system_.solve(dy_);
+        if (gap() < refinedBelowGap) {
+            side_ = form_.rightSide;
+            point_.correct(dy_, lengths_, &side_);
         }
-        complementarity_ = complementarity;
-        turnover_ = 1 + turnover;
+        if (gap() >= refinedBelowGap ||
+            system_.refine(dy_, side_, y_, 0.01 * std::max(complementarity, 1e-7 * point_.turnover())))
+            point_.correct(dy_, lengths_, nullptr);
+        keepOffBounds();
     }
 
-    /// How far the predictor can go, and the complementarity there. Leaves its second-order terms in the targets.
-    HEARTHPLAN_VECTORISED std::pair<StepLengths, double> predict() {
-        const Arrays at = arrays();
-        // The largest relative fall of any distance or multiplier; its inverse is the longest step.
-        double primalFall = 1, dualFall = 1;
-        double byPrimal = 0, byDual = 0, byBoth = 0;
-#pragma omp simd reduction(max : primalFall, dualFall) reduction(+ : byPrimal, byDual, byBoth)
-        for (int i = 0; i < at.count; ++i) {
-            const double x = at.x[i], s = at.s[i], z = at.z[i], w = at.w[i];
-            const double dx = at.d[i] * (at.priceChange[i] - at.reducedCost[i]);
-            const double ratio = dx / (x * s);
-            const double xRise = ratio * s;
-            const double sFall = w > 0 ? ratio * x : 0;
-            const double dz = -z * (1 + xRise);
-            const double dw = -w * (1 - sFall);
-            primalFall = larger(primalFall, larger(-xRise, sFall));
-            dualFall = larger(dualFall, larger(1 + xRise, 1 - sFall));
-            byPrimal += dx * (z - w);
-            byDual += x * dz + s * dw;
-            byBoth += dx * (dz - dw);
-            at.lowerTarget[i] = -dx * dz;
-            at.upperTarget[i] = dx * dw;
+    void keepOffBounds() {
+        if (!hasOwnLengths_)
+            evenOut();
+        const double shorter = std::min(lengths_.primal.front(), lengths_.dual.front());
+        const double fraction = hasWideBorder() ? std::lerp(blockedStepFraction, stepFraction, shorter) : stepFraction;
+        for (Numbers* lengths : {&lengths_.primal, &lengths_.dual}) {
+            for (double& length : *lengths)
+                length *=
+                    hasOwnLengths_ ? blockedStepFraction + (ownStepFraction - blockedStepFraction) * length : fraction;
         }
-        const StepLengths reach{1 / primalFall, 1 / dualFall};
-        return {reach, std::max(0.0, complementarity_ + reach.primal * (byPrimal + reach.dual * byBoth) +
-                                         reach.dual * byDual)};
+        if (hasOwnLengths_)
+            evenOut();
+        // The rows are bent in proportion to the step, and so to the gap.
+        infeasibilityLeft_ = hasOwnLengths_ ? 10 * gap() : infeasibilityLeft_ * (1 - fraction * shorter);
     }
 
-    /// Mehrotra's corrector: aims the products x z and s w at `centre`, less the second-order terms.
-    HEARTHPLAN_VECTORISED void aimAtCentre(double centre, double secondOrderWeight) {
-        const Arrays at = arrays();
+    HEARTHPLAN_VECTORISED void move() {
+        const double* length = lengths_.dual.data();
+        const int stepCount = form_.stepCount;
+        for (int row = 0; row < form_.rowCount; ++row) {
+            double *y = &y_[row * stepCount], *dy = &dy_[row * stepCount];
 #pragma omp simd
-        for (int i = 0; i < at.count; ++i) {
-            const double x = at.x[i], s = at.s[i];
-            const bool isFree = at.z[i] > 0;
-            const double lower = ((isFree ? centre : 0) + secondOrderWeight * at.lowerTarget[i]) / x;
-            const double upper = ((at.w[i] > 0 ? centre : 0) + secondOrderWeight * at.upperTarget[i]) / s;
-            at.lowerTarget[i] = lower;
-            at.upperTarget[i] = upper;
-            at.aim[i] = at.d[i] * (at.reducedCost[i] - lower + upper) - (isFree ? x : 0);
+            for (int step = 0; step < stepCount; ++step)
+                y[step] += dy[step] *= length[step];
         }
-    }
-
-    /// Completes the corrector. Its dx takes the place of the aim, and its dz and dw that of the targets.
-    HEARTHPLAN_VECTORISED StepLengths longestSteps() {
-        const Arrays at = arrays();
-        double primalFall = 1, dualFall = 1;
-#pragma omp simd reduction(max : primalFall, dualFall)
-        for (int i = 0; i < at.count; ++i) {
-            const double x = at.x[i], s = at.s[i], z = at.z[i], w = at.w[i];
-            const double dx = at.d[i] * (at.priceChange[i] - at.reducedCost[i] + at.lowerTarget[i] - at.upperTarget[i]);
-            const double ratio = dx / (x * s);
-            const double xRise = ratio * s;
-            const double sFall = w > 0 ? ratio * x : 0;
-            const double dz = at.lowerTarget[i] - z * (1 + xRise);
-            const double dw = at.upperTarget[i] - w * (1 - sFall);
-            at.aim[i] = dx;
-            at.lowerTarget[i] = dz;
-            at.upperTarget[i] = dw;
-            primalFall = larger(primalFall, larger(-xRise, sFall));
-            dualFall = larger(dualFall, larger(-dz / (z > 0 ? z : 1), -dw / (w > 0 ? w : 1)));
-        }
-        return {1 / primalFall, 1 / dualFall};
-    }
-
-    HEARTHPLAN_VECTORISED void move(StepLengths length) {
-        const Arrays at = arrays();
-#pragma omp simd
-        for (int i = 0; i < at.count; ++i) {
-            const double step = length.primal * at.aim[i];
-            at.x[i] += step;
-            at.s[i] -= at.w[i] > 0 ? step : 0;
-            at.z[i] += length.dual * at.lowerTarget[i];
-            at.w[i] += length.dual * at.upperTarget[i];
-            at.reducedCost[i] -= length.dual * at.priceChange[i];
-        }
-        addProduct(y_.data(), length.dual, 0, system_.dy().data(), static_cast<int>(y_.size()));
-        infeasibilityLeft_ *= 1 - std::min(length.primal, length.dual);
+        side_ = form_.rightSide;
+        point_.move(lengths_, dy_, side_);
     }
 
     const StandardForm& form_;
     NewtonSystem system_;
-    int n_;
-    Vector x_, s_, z_, w_, y_;
-    Vector reducedCost_;               ///< c - Aᵀy
-    Vector d_;                         ///< the diagonal of the normal equations
-    Vector lowerTarget_, upperTarget_; ///< where z and w would go if x stayed
-    Vector aim_;                       ///< minus where x would go if y stayed
-    int pairCount_ = 0;
-    double pricePerSize_ = 1;
-    double complementarity_ = 0;
-    double turnover_ = 1;          ///< costs and revenues, added up without their signs
+    Iterate point_;
+    Numbers y_, dy_; ///< the rows' multipliers, and their change by the corrector
+    Numbers side_;   ///< of the predictor; then its dy, and then what the corrector leaves of the rows
+    StepPair lengths_;
+    bool mayBeBent_, hasOwnLengths_;
     double infeasibilityLeft_ = 1; ///< as a share of that at the start
 };
 
@@ -279,7 +174,18 @@ Solution solveStaged(const Programme& programme, const Cancellation& cancellatio
 std::optional<Solution> solveStagedBelow(const Programme& programme, double cutoff, const Cancellation& cancellation,
                                          int iterationLimit) {
     const StandardForm form(programme);
-    return InteriorPoint(form).solve(cutoff, cancellation, iterationLimit);
+    std::optional<Solution> quick;
+    if (form.stepCount > 2 * stepsFromNoneToFull && form.border.size() <= 1) {
+        InteriorPoint method(form, true);
+        quick = method.solve(cutoff, cancellation, iterationLimit);
+        if (!quick || method.isStraight(*quick))
+            return quick;
+    }
+    std::optional<Solution> steady = InteriorPoint(form, false).solve(cutoff, cancellation, iterationLimit);
+    if (!steady || !quick)
+        return steady;
+    steady->point.iterations = quick->point.iterations += steady->point.iterations;
+    return quick->outcome > steady->outcome ? std::move(quick) : std::move(steady);
 }
 
 } // namespace hearthplan::lp

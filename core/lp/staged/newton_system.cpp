@@ -1,27 +1,26 @@
 #include "lp/staged/newton_system.h"
 
-#include "lp/staged/vectorised.h"
-
 #include <cmath>
-#include <numeric>
 
 namespace hearthplan::lp {
 namespace {
 
 constexpr int refinementLimit = 10;
 
-double dot(const std::vector<double>& left, const std::vector<double>& right) {
-    return std::transform_reduce(left.begin(), left.end(), right.begin(), 0.0);
+void addScaled(Numbers& target, double factor, const Numbers& source) {
+    for (std::size_t i = 0; i < target.size(); ++i)
+        target[i] += factor * source[i];
 }
 
-void addScaled(std::vector<double>& target, double factor, const std::vector<double>& source) {
-    addProduct(target.data(), factor, 0, source.data(), static_cast<int>(target.size()));
+HEARTHPLAN_VECTORISED double worthOf(const Numbers& residual, const Numbers& y, const Numbers& dy) {
+    double worth = 0;
+#pragma omp simd reduction(+ : worth)
+    for (std::size_t i = 0; i < y.size(); ++i)
+        worth += std::abs(residual[i] * (y[i] + dy[i]));
+    return worth;
 }
 
 } // namespace
-
-NewtonSystem::NewtonSystem(const StandardForm& form)
-    : form_(form), equations_(form), priceChange_(form.cost.size()), work_(form.cost.size()) {}
 
 void NewtonSystem::factor(std::span<const double> diagonal, double delta) {
     diagonal_ = diagonal;
@@ -29,53 +28,43 @@ void NewtonSystem::factor(std::span<const double> diagonal, double delta) {
     equations_.factor(diagonal, delta);
 }
 
-void NewtonSystem::solve(std::span<const double> aim) {
-    dy_ = form_.rightSide;
-    form_.addTimes(aim, dy_);
-    equations_.solveInPlace(dy_);
-    form_.transposeTimes(dy_, priceChange_);
+HEARTHPLAN_VECTORISED double NewtonSystem::multiply(const Numbers& direction, Numbers& product) const {
+    std::ranges::transform(direction, product.begin(), [delta = delta_](double value) { return delta * value; });
+    double curvature = dot(direction.data(), product.data(), static_cast<int>(product.size()));
+    alignas(64) std::array<double, StandardForm::longestRun> values;
+    for (const StandardForm::Run& run : form_.runs) {
+        form_.priceRun(run, direction.data(), values.data());
+        const double* diagonal = &diagonal_[run.start];
+#pragma omp simd reduction(+ : curvature)
+        for (int i = 0; i < run.count; ++i) {
+            curvature += diagonal[i] * values[i] * values[i];
+            values[i] *= diagonal[i];
+        }
+        form_.addRun(run, values.data(), product.data());
+    }
+    return curvature;
 }
 
-HEARTHPLAN_VECTORISED double NewtonSystem::worthOfResidual(std::span<const double> y) const {
-    double worth = 0;
-#pragma omp simd reduction(+ : worth)
-    for (std::size_t i = 0; i < y.size(); ++i)
-        worth += std::abs(residual_[i] * (y[i] + dy_[i]));
-    return worth;
-}
-
-void NewtonSystem::refine(std::span<const double> aim, std::span<const double> y, double tolerance) {
-    for (std::size_t i = 0; i < work_.size(); ++i)
-        work_[i] = aim[i] - diagonal_[i] * priceChange_[i];
-    residual_ = form_.rightSide;
-    form_.addTimes(work_, residual_);
-    addScaled(residual_, -delta_, dy_);
-
-    std::vector<double> direction;
+bool NewtonSystem::refine(Numbers& dy, Numbers& residual, const Numbers& y, double tolerance) {
+    addScaled(residual, -delta_, dy);
     double previousSquare = 0;
-    for (int round = 0; round < refinementLimit && worthOfResidual(y) > tolerance; ++round) {
-        std::vector<double> next = residual_;
-        equations_.solveInPlace(next);
-        const double square = dot(residual_, next);
+    int round = 0;
+    for (; round < refinementLimit && worthOf(residual, y, dy) > tolerance; ++round) {
+        work_ = residual;
+        equations_.solveInPlace(work_);
+        const double square = dot(residual.data(), work_.data(), static_cast<int>(work_.size()));
         if (round > 0)
-            addScaled(next, square / previousSquare, direction);
-        direction = std::move(next);
+            addScaled(work_, square / previousSquare, direction_);
+        direction_ = work_;
         previousSquare = square;
 
-        form_.transposeTimes(direction, work_);
-        double curvature = delta_ * dot(direction, direction);
-        for (std::size_t i = 0; i < work_.size(); ++i)
-            curvature += diagonal_[i] * work_[i] * work_[i];
+        const double curvature = multiply(direction_, work_);
         if (!(curvature > 0 && square > 0))
-            return;
-        const double length = square / curvature;
-        addScaled(dy_, length, direction);
-        addScaled(priceChange_, length, work_);
-        for (std::size_t i = 0; i < work_.size(); ++i)
-            work_[i] *= -length * diagonal_[i];
-        form_.addTimes(work_, residual_);
-        addScaled(residual_, -length * delta_, direction);
+            break;
+        addScaled(dy, square / curvature, direction_);
+        addScaled(residual, -square / curvature, work_);
     }
+    return round > 0;
 }
 
 } // namespace hearthplan::lp

@@ -8,28 +8,26 @@ namespace hearthplan::lp {
 /// (A D Aᵀ + δ) dy = b + A aim.
 class NewtonSystem {
 public:
-    explicit NewtonSystem(const StandardForm& form);
+    explicit NewtonSystem(const StandardForm& form) : form_(form), equations_(form) {}
 
     /// `diagonal` must stay as it is until the next call.
     void factor(std::span<const double> diagonal, double delta);
-    void solve(std::span<const double> aim);
+    /// Replaces the right side by dy.
+    void solve(Numbers& side) { equations_.solveInPlace(side); }
     /// Near a degenerate optimum the factorisation loses a few directions to rounding. Conjugate gradients, with it
-    /// as the preconditioner, bring them back, until the residual priced at `y` is worth less than `tolerance`.
-    void refine(std::span<const double> aim, std::span<const double> y, double tolerance);
-
-    [[nodiscard]] const std::vector<double>& dy() const { return dy_; }
-    /// Aᵀ dy
-    [[nodiscard]] const std::vector<double>& priceChange() const { return priceChange_; }
+    /// as the preconditioner, bring them back, until what the step leaves of the rows, priced at `y`, is worth less
+    /// than `tolerance`. Returns whether `dy` has changed.
+    bool refine(Numbers& dy, Numbers& residual, const Numbers& y, double tolerance);
 
 private:
-    [[nodiscard]] double worthOfResidual(std::span<const double> y) const;
+    /// `product = (A D Aᵀ + δ) direction`. Returns its curvature, summed so that it cannot turn negative.
+    double multiply(const Numbers& direction, Numbers& product) const;
 
     const StandardForm& form_;
     NormalEquations equations_;
     std::span<const double> diagonal_;
     double delta_ = 0;
-    std::vector<double> dy_, residual_;
-    std::vector<double> priceChange_, work_;
+    Numbers direction_, work_;
 };
 
 } // namespace hearthplan::lp

@@ -13,12 +13,10 @@ constexpr double diagonalInflation = 1 + 2e-15;
 /// Adds the even or odd lanes of `halves` to one half of the lanes of `joined`.
 void addAlternate(Lanes& __restrict joined, int firstLane, const Lanes& halves, bool odd) {
     double* target = joined.lane.data() + firstLane;
-    if (odd) {
-        for (int i = 0; i < halfCount; ++i)
-            target[i] += halves.lane[2 * i + 1];
-    } else {
-        for (int i = 0; i < halfCount; ++i)
-            target[i] += halves.lane[2 * i];
+#pragma omp simd
+    for (int i = 0; i < halfCount; ++i) {
+        const double even = halves.lane[2 * i], next = halves.lane[2 * i + 1];
+        target[i] += odd ? next : even;
     }
 }
 
@@ -47,12 +45,12 @@ NormalEquations::NormalEquations(const StandardForm& form) : form_(form), border
 }
 
 void NormalEquations::planSteps() {
-    std::vector<bool> isStore(form_.columnCount);
-    for (const auto& entry : form_.entries)
-        isStore[entry.column] = isStore[entry.column] || entry.lag == 1;
     std::vector<bool> isLink(form_.rowCount);
-    for (const auto& entry : form_.entries)
-        isLink[entry.row] = isLink[entry.row] || (isStore[entry.column] && entry.lag == 0);
+    for (const auto& column : form_.entries) {
+        const bool isStore = std::ranges::count(column, 1, &StandardForm::Entry::lag) > 0;
+        for (const auto& entry : column)
+            isLink[entry.row] = isLink[entry.row] || (isStore && entry.lag == 0);
+    }
     linkCount_ = static_cast<int>(std::count(isLink.begin(), isLink.end(), true));
     for (int row = 0, nextInner = 0, nextLink = form_.rowCount - linkCount_; row < form_.rowCount; ++row)
         unknownOfRow_.push_back(isLink[row] ? nextLink++ : nextInner++);
@@ -62,18 +60,19 @@ void NormalEquations::planSteps() {
     for (int row = 0; row < form_.rowCount; ++row)
         pattern[row][row] = true;
     std::vector<std::pair<int, int>> places;
-    for (const auto& first : form_.entries) {
-        for (const auto& second : form_.entries) {
-            const bool crossesSteps = first.lag > second.lag;
-            if (first.column != second.column ||
-                !(crossesSteps || (first.lag == second.lag && first.row <= second.row)))
-                continue;
-            const int i = unknownOfRow_[first.row];
-            const int j = unknownOfRow_[second.row] + (crossesSteps ? linkCount_ : 0);
-            const PerStep weight = first.value * (crossesSteps ? oneStepLater(second.value) : second.value);
-            pattern[i][j] = true;
-            places.emplace_back(i, j);
-            contributions_.push_back({0, first.column, first.lag, i == j ? diagonalInflation * weight : weight});
+    for (int column = 0; column < form_.columnCount; ++column) {
+        for (const auto& first : form_.entries[column]) {
+            for (const auto& second : form_.entries[column]) {
+                const bool crossesSteps = first.lag > second.lag;
+                if (!crossesSteps && (first.lag != second.lag || first.row > second.row))
+                    continue;
+                const int i = unknownOfRow_[first.row];
+                const int j = unknownOfRow_[second.row] + (crossesSteps ? linkCount_ : 0);
+                const PerStep weight = first.value * (crossesSteps ? oneStepLater(second.value) : second.value);
+                pattern[i][j] = true;
+                places.emplace_back(i, j);
+                contributions_.push_back({0, column, first.lag, i == j ? diagonalInflation * weight : weight});
+            }
         }
     }
     levels_.emplace_back(Front(std::move(pattern), form_.rowCount - linkCount_),

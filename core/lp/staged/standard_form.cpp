@@ -1,9 +1,5 @@
 #include "lp/staged/standard_form.h"
 
-#include "lp/staged/vectorised.h"
-
-#include <numeric>
-
 namespace hearthplan::lp {
 
 StandardForm::StandardForm(const Programme& programme)
@@ -24,9 +20,10 @@ StandardForm::StandardForm(const Programme& programme)
     };
 
     appendColumns(false);
+    entries.resize(cost.size() / stepCount);
     for (int index = 0; index < rowCount; ++index) {
         if (programme.rows()[index].sense == Sense::AtMost) {
-            entries.push_back({index, static_cast<int>(cost.size()) / stepCount, 0, 1.0});
+            entries.emplace_back().push_back({index, 0, 1.0});
             append({});
         }
     }
@@ -35,15 +32,19 @@ StandardForm::StandardForm(const Programme& programme)
 
     for (int index = 0; index < rowCount; ++index)
         addRow(index, programme.rows()[index]);
-    std::stable_sort(entries.begin(), entries.end(), [](const Entry& a, const Entry& b) { return a.row < b.row; });
+    planRuns();
 }
 
 void StandardForm::append(const Column& column) {
-    for (int step = 0; step < source.lengthOf(column); ++step) {
+    const std::size_t first = cost.size();
+    const int length = source.lengthOf(column);
+    cost.resize(first + length);
+    width.resize(cost.size());
+    for (int step = 0; step < length; ++step) {
         const bool isFixed = column.isFixedAt(step);
         costOfLowerBounds += column.cost[step] * column.lower[step];
-        cost.push_back(isFixed ? 0 : column.cost[step]);
-        width.push_back(isFixed ? 0 : column.upper[step] - column.lower[step]);
+        cost[first + step] = isFixed ? 0 : column.cost[step];
+        width[first + step] = isFixed ? 0 : column.upper[step] - column.lower[step];
     }
 }
 
@@ -53,7 +54,7 @@ void StandardForm::addRow(int index, const Row& row) {
         side[step] = row.rightSide[step];
     for (const Term& term : row.terms) {
         const Column& column = source.columns()[term.variable];
-        for (int step = term.lag; step < stepCount; ++step)
+        for (int step = column.lower == 0.0 ? stepCount : term.lag; step < stepCount; ++step)
             side[step] -= term.coefficient[step] * column.lower[step - term.lag];
         if (column.spansHorizon) {
             Border& dense = border[start[term.variable] - columnCount * stepCount];
@@ -61,35 +62,26 @@ void StandardForm::addRow(int index, const Row& row) {
             for (int step = 0; step < stepCount; ++step)
                 dense.column[index * stepCount + step] = term.coefficient[step];
         } else {
-            entries.push_back({index, start[term.variable] / stepCount, term.lag, term.coefficient});
+            entries[start[term.variable] / stepCount].push_back({index, term.lag, term.coefficient});
         }
     }
 }
 
-HEARTHPLAN_VECTORISED void StandardForm::addTimes(std::span<const double> x, std::span<double> result) const {
-    for (const Entry& entry : entries) {
-        addProduct(result.data() + entry.row * stepCount + entry.lag, entry.value, entry.lag,
-                   x.data() + entry.column * stepCount, stepCount - entry.lag);
-    }
-    for (const Border& dense : border) {
-        for (const int row : dense.rows)
-            addProduct(&result[row * stepCount], x[dense.position], 0, &dense.column[row * stepCount], stepCount);
-    }
-}
-
-HEARTHPLAN_VECTORISED void StandardForm::transposeTimes(std::span<const double> y, std::span<double> result) const {
-    std::fill(result.begin(), result.end(), 0.0);
-    for (const Entry& entry : entries) {
-        addProduct(result.data() + entry.column * stepCount, entry.value, entry.lag,
-                   y.data() + entry.row * stepCount + entry.lag, stepCount - entry.lag);
-    }
-    for (const Border& dense : border) {
-        for (const int row : dense.rows) {
-            const double* first = &y[row * stepCount];
-            result[dense.position] +=
-                std::transform_reduce(first, first + stepCount, &dense.column[row * stepCount], 0.0);
+void StandardForm::planRuns() {
+    const auto add = [this](Run run) {
+        for (int i = run.start; i < run.start + run.count; ++i) {
+            run.hasUpperBound = run.hasUpperBound || (width[i] > 0 && width[i] != unbounded);
+            run.hasCost = run.hasCost || cost[i] != 0;
         }
+        if (std::any_of(&width[run.start], &width[run.start] + run.count, [](double room) { return room > 0; }))
+            runs.push_back(run);
+    };
+    for (int first = 0; first < stepCount; first += longestRun) {
+        for (int column = 0; column < columnCount; ++column)
+            add({column, first, std::min(longestRun, stepCount - first), column * stepCount + first});
     }
+    for (int index = 0; index < std::ssize(border); ++index)
+        add({columnCount + index, stepCount + index, 1, border[index].position});
 }
 
 Point StandardForm::expand(std::span<const double> x, std::span<const double> y) const {

@@ -12,12 +12,19 @@ const FieldTable<CountedDistrict>& countedDistrictTable() {
         using D = CountedDistrict;
         FieldTable<D> t;
         const Text count = Text::tr("Their number. Age and size are drawn for each.");
+        const auto usually = [](Field& field, double usual) {
+            field.derived(Text::tr("%1, or 0 once any count is entered").arg(usual), [usual](const Record& record) {
+                return std::ranges::any_of(std::array{"single_family", "terraced", "multi_family", "apartment_block"},
+                                           [&](const char* key) { return record.find(key); })
+                           ? 0
+                           : usual;
+            });
+        };
         t.add(&D::name, "name", Text::tr("Name"), Text::tr("Names it in the results."))
             .ifEmpty(Text::tr("by its position"));
-        t.add(&D::singleFamily, "single_family", Text::tr("Single-family houses"), "", countRange, count)
-            .byDefault(400);
-        t.add(&D::terraced, "terraced", Text::tr("Terraced houses"), "", countRange, count).byDefault(150);
-        t.add(&D::multiFamily, "multi_family", Text::tr("Multi-family houses"), "", countRange, count).byDefault(100);
+        usually(t.add(&D::singleFamily, "single_family", Text::tr("Single-family houses"), "", countRange, count), 400);
+        usually(t.add(&D::terraced, "terraced", Text::tr("Terraced houses"), "", countRange, count), 150);
+        usually(t.add(&D::multiFamily, "multi_family", Text::tr("Multi-family houses"), "", countRange, count), 100);
         t.add(&D::apartmentBlocks, "apartment_block", Text::tr("Apartment blocks"), "", countRange, count)
             .byDefault(0.0);
         t.add(&D::districtHeatShare, "district_heat_share", Text::tr("On district heat"), "", share,
@@ -64,6 +71,10 @@ const FieldTable<StockSettings>& stockTable() {
         t.add(&S::districtHeatShare, "district_heat_share", Text::tr("On district heat"), "", share,
               Text::tr("Of the buildings on the map whose heating is not entered."))
             .byDefault(0.0);
+        t.add(&S::drawsPlainGasBoilers, "draws_plain_gas_boilers", Text::tr("Gas boilers may be unknown"),
+              Text::tr("A building on the map starts with a gas boiler. Unless more of that is entered, its heating is "
+                       "drawn."))
+            .byDefault(1);
         t.add(&S::deepShare, "deep_share", Text::tr("Ambitious retrofits"), "", share,
               Text::tr("Their share of all retrofits."))
             .byDefault(0.25)

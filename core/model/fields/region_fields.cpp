@@ -14,19 +14,17 @@ const FieldTable<AgeShares>& ageSharesTable() {
         using A = AgeShares;
         FieldTable<A> t;
         std::vector<std::string> keys;
-        for (const auto& [member, usual] : {std::pair(&A::before1945, 0.24),
-                                            {&A::until1969, 0.26},
-                                            {&A::until1979, 0.14},
-                                            {&A::until1989, 0.1},
-                                            {&A::until1999, 0.12},
-                                            {&A::until2010, 0.08},
-                                            {&A::after2010, 0.06}}) {
+        for (const auto member : {&A::before1945, &A::until1969, &A::until1979, &A::until1989, &A::until1999,
+                                  &A::until2010, &A::after2010}) {
             const int index = static_cast<int>(keys.size());
-            keys.push_back(t.add(member, envelopeClassKeys[index], envelopeClassLabel(index), "", {0, 1e12},
-                                 Text::tr("Of the floor area. The shares are scaled to add up to 1."))
-                               .byDefault(usual)
-                               .key);
+            keys.push_back(
+                t.add(member, envelopeClassKeys[index], envelopeClassLabel(index), "", {0, 1e12},
+                      Text::tr("Of the floor area. The shares are scaled to add up to 1."))
+                    .derived(Text::tr("%1, or 0 once any is entered").arg(usualAges.*member),
+                             [member](const Record& record) { return record.values().empty() ? usualAges.*member : 0; })
+                    .key);
         }
+        t.isEnteredAsWhole = true;
         t.addRule(keys, [](const A& shares) {
             return std::ranges::max(shares.all()) > 0 ? Text() : Text::tr("or another share must be above 0");
         });
@@ -42,7 +40,7 @@ const FieldTable<ZoneSupply>& zoneSupplyTable() {
         const Text existing = Text::tr("It is there and paid for, and no more is built.");
         t.add(&S::landKm2, "land_km2", Text::tr("Land for wind and PV"), "km²", {0, 1e7},
               Text::tr("Each square kilometre takes 8 MW of wind or 80 MW of PV."))
-            .ifEmpty(Text::tr("500 m² an inhabitant"));
+            .ifEmpty(Text::tr("0.0005 a head"));
         t.add(&S::hubWindMs, "hub_wind_m_s", Text::tr("Wind at hub height"), "m/s", {0, 15},
               Text::tr("The mean on that land."))
             .ifEmpty(Text::tr("from the weather"));
@@ -89,16 +87,17 @@ const FieldTable<RegionZone>& zoneTable() {
         FieldTable<Z> t;
         t.add(&Z::name, "name", Text::tr("Name"), Text::tr("Names it in the results and for the lines."))
             .ifEmpty(Text::tr("by its position"));
-        t.add(
-             &Z::isOnMap, "from_map", Text::tr("Homes from the map"),
-             Text::tr("Their size and ages take the place of the inhabitants, the share of houses and the ages below."))
-            .byDefault(0.0);
+        t.add(&Z::homes, "type", Text::tr("Homes"), Text::tr("Those on the map bring their own sizes and ages."))
+            .oneOf({{std::string("counted"), Text::tr("By the inhabitants")},
+                    {std::string("map"), Text::tr("From the map")}});
         t.add(&Z::inhabitants, "inhabitants", Text::tr("Inhabitants"), "", {1, 2e9},
               Text::tr("They give the floor area and the other demands."))
-            .byDefault(1'000'000);
+            .byDefault(1'000'000)
+            .onlyFor({"counted"});
         t.add(&Z::houseShare, "house_share", Text::tr("In single-family houses"), "", share,
               Text::tr("Of the floor area. The rest is in multi-family houses."))
-            .byDefault(0.55);
+            .byDefault(0.55)
+            .onlyFor({"counted"});
         t.add(&Z::electricityMwh, "electricity_mwh_per_person", Text::tr("Electricity a person"), "MWh", {0, 1000},
               Text::tr("A year, of all sectors with transport, but without heating."))
             .byDefault(7);
@@ -115,8 +114,7 @@ const FieldTable<RegionZone>& zoneTable() {
             .advanced();
         t.add(&Z::spaceHeatKwhM2, "space_heat_kwh_m2", Text::tr("Space heat today"), "kWh/m²", {0, 1000},
               Text::tr("Of the homes in a mean year, from statistics. The calculated demand is scaled to it."))
-            .ifEmpty(Text::tr("as calculated"))
-            .advanced();
+            .ifEmpty(Text::tr("as calculated"));
         t.add(&Z::nonResidentialShare, "non_residential_share", Text::tr("Other buildings' heat"), "", {0, 10},
               Text::tr("As a share of the homes' today. They are not renovated."))
             .byDefault(0.45)
@@ -127,7 +125,8 @@ const FieldTable<RegionZone>& zoneTable() {
             .advanced();
         t.addPart(&Z::weather, "weather", Text::tr("Weather of its own"), Presence::OneOrMore, weatherTable(),
                   Text::tr("In place of the site's. Each one more is one more weather year."));
-        t.addPart(&Z::ages, "ages", Text::tr("Ages of the homes"), Presence::Always, ageSharesTable());
+        t.addPart(&Z::ages, "ages", Text::tr("Ages of the homes"), Presence::Optional, ageSharesTable(),
+                  Text::tr("In place of a usual mix. Homes from the map have their own."));
         t.addPart(&Z::supply, "supply", Text::tr("Potentials and existing plant"), Presence::Always, zoneSupplyTable());
         return t;
     }();
@@ -166,7 +165,7 @@ const FieldTable<RenovationSettings>& renovationTable() {
               Text::tr(
                   "As new, every class pays for all its insulation and windows, and any mix may be chosen. From today, "
                   "what stands is free, a renovation pays for the work again, and nothing gets worse."))
-            .oneOf({{std::string("as_new"), Text::tr("As new")}, {std::string("from_today"), Text::tr("From today")}});
+            .oneOf({{std::string("from_today"), Text::tr("From today")}, {std::string("as_new"), Text::tr("As new")}});
         t.add(&R::labourPerM2, "labour_per_m2", Text::tr("Insulating"), "¤/m²", moneyRange,
               Text::tr("Of wall, roof or floor, at any thickness."))
             .byDefault(59.8);

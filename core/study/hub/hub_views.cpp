@@ -98,7 +98,7 @@ std::vector<Trace> withoutTraces(std::vector<Trace> traces) {
     std::erase_if(spare, [&](Hue hue) { return std::ranges::count(traces, hue, &Trace::hue) > 0; });
     for (auto trace = traces.begin(); trace != traces.end() && !spare.empty(); ++trace) {
         if (std::any_of(traces.begin(), trace,
-                        [&](const Trace& other) { return other.hue == trace->hue && other.mark == trace->mark; })) {
+                        [&](const Trace& other) { return other.hue == trace->hue && other.name != trace->name; })) {
             trace->hue = spare.back();
             spare.pop_back();
         }

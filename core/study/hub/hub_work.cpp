@@ -3,23 +3,29 @@
 #include "household/conditions.h"
 #include "hub/formulation.h"
 #include "model/digest.h"
-#include "study/diagram_data.h"
 #include "study/wording.h"
+
+#include <QDate>
+#include <QLocale>
 
 namespace hearthplan {
 namespace {
 
-/// "2019-01-14 06:00 (3 h), …"
+/// "14 Jan at 6:00 (3 h), …"
 std::string spellsOf(const std::vector<int>& hours, const TimeAxis& axis) {
     constexpr int mostListed = 4;
     QStringList spells;
     for (std::size_t first = 0, last = 0; first < hours.size() && spells.size() <= mostListed; first = ++last) {
         while (last + 1 < hours.size() && hours[last + 1] == hours[last] + 1)
             ++last;
-        spells += spells.size() == mostListed ? QStringLiteral("…")
-                                              : translated(Text::tr("%1 (%2 h)")
-                                                               .arg(timeStampOf(axis, hours[first]).toStdString())
-                                                               .arg(static_cast<double>(last - first + 1)));
+        spells += spells.size() == mostListed
+                      ? QStringLiteral("…")
+                      : translated(Text::tr("%1 at %2:00 (%3 h)")
+                                       .arg(QLocale()
+                                                .toString(QDate(axis.year, 1, 1).addDays(hours[first] / 24), u"d MMM")
+                                                .toStdString())
+                                       .arg(hours[first] % 24)
+                                       .arg(static_cast<double>(last - first + 1)));
     }
     return spells.join(u", ").toStdString();
 }

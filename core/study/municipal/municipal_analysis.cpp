@@ -33,7 +33,7 @@ std::vector<KeyFigure> keyFiguresOf(const MunicipalResults& results, const std::
     const Magnitude mass = Magnitude::ofCo2(results.hourly.co2T());
     const QString span =
         translated(Text::tr("%1 to %2").arg(results.frame.settings.firstYear).arg(results.frame.settings.lastYear));
-    return {{translated(Text::tr("Total cost")),
+    return {{translated(Text::tr("Discounted cost")),
              money.unit,
              money.of(results.totalCost()),
              {},
@@ -46,7 +46,7 @@ std::vector<KeyFigure> keyFiguresOf(const MunicipalResults& results, const std::
              {},
              translated(Text::tr("Of all sectors, with that of the electricity bought.")),
              span},
-            {translated(Text::tr("Homes' heat")),
+            {translated(Text::tr("Energy for heat")),
              QStringLiteral("%"),
              {100 * (years.back().finalHeatMwh() / years.front().finalHeatMwh() - 1)},
              {},
@@ -58,7 +58,7 @@ std::vector<KeyFigure> keyFiguresOf(const MunicipalResults& results, const std::
              {},
              translated(Text::tr("The retrofits' annuities over the heat that they save.")),
              translated(Text::tr("by retrofits"))},
-            {translated(Text::tr("Homes today")),
+            {translated(Text::tr("Buildings today")),
              {},
              {years.front()[A::Homes]},
              {},
@@ -159,7 +159,7 @@ Analysis municipalAnalysis() {
              "foresight, and the homes' scenario is chosen with it. The plant is chosen on typical days, and then run "
              "through all hours. Networks are not modelled, and sizes are continuous. The demand of industry, trade "
              "and transport, the mix of heating today and the hourly prices are assumptions unless they are entered.")},
-        {"economics", "costs", "technologies"},
+        {"economics.discount_rate", "costs", "technologies"},
         run,
         exportMps};
 }

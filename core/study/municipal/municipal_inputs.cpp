@@ -17,9 +17,10 @@ namespace {
 
 constexpr double mostHomes = 300'000;
 constexpr double pvKwPerRoofM2 = 0.07;
+constexpr int usualPvAgeYears = 5;
 
 /// Neighbourhoods of a few hundred homes, for the nearness to district heat and the peaks.
-std::vector<stock::Survey> surveysOfMap(const Study& study, const RunOptions& options) {
+std::vector<stock::Survey> surveysOfMap(const Study& study, const StockSettings& settings, const RunOptions& options) {
     const std::vector<HomeOnMap> homes = homesOnMap(study, options);
     std::vector<std::vector<double>> places;
     for (const HomeOnMap& home : homes) {
@@ -36,7 +37,9 @@ std::vector<stock::Survey> surveysOfMap(const Study& study, const RunOptions& op
                              home.household};
         if (home.isConstructionEntered)
             survey.construction = home.construction;
-        if (const std::string type = wordsIn(entered.part("heating"), "type", ""); !type.empty()) {
+        const bool isPlainGas = entered.part("heating") == Record{{"type", std::string("gas_boiler")}};
+        if (const std::string type = wordsIn(entered.part("heating"), "type", "");
+            !type.empty() && !(isPlainGas && settings.drawsPlainGasBoilers)) {
             const auto known = std::find(heaterKeys.begin(), heaterKeys.end(), type) - heaterKeys.begin();
             survey.heater = known < heaterCount ? static_cast<Heater>(known) : Heater::Oil;
         }
@@ -46,6 +49,17 @@ std::vector<stock::Survey> surveysOfMap(const Study& study, const RunOptions& op
                        survey);
     }
     return surveys;
+}
+
+double pvOnMapKw(const Study& study) {
+    double kw = 0;
+    for (int index = 0; index < householdCount(study); ++index) {
+        if (study.record().part("households", index).parts("pv").empty())
+            continue;
+        for (const Household household = study.household(index); const PvArray& array : household.pv)
+            kw += householdWeight(study, index) * array.peakKw;
+    }
+    return kw;
 }
 
 std::uint64_t digestOfStock(const Study& study, const MunicipalSettings& settings) {
@@ -83,9 +97,10 @@ TownInputs townOf(FigureWork& work) {
     double counted = 0;
     for (const CountedDistrict& district : settings.districts)
         counted += district.singleFamily + district.terraced + district.multiFamily + district.apartmentBlocks;
-    const std::vector<stock::Survey> surveys = counted > mostHomes          ? std::vector<stock::Survey>()
-                                               : settings.districts.empty() ? surveysOfMap(study, work.options())
-                                                                            : stock::surveysOfCounts(settings);
+    const std::vector<stock::Survey> surveys = counted > mostHomes ? std::vector<stock::Survey>()
+                                               : settings.districts.empty()
+                                                   ? surveysOfMap(study, settings.stock, work.options())
+                                                   : stock::surveysOfCounts(settings);
     if (counted > mostHomes || static_cast<double>(surveys.size()) > mostHomes)
         throw InputError("", Text::verbatim("pathway"),
                          Text::tr("has more than the %1 buildings that can be followed").arg(mostHomes));
@@ -137,6 +152,8 @@ municipal::Frame frameOf(FigureWork& work, const stock::Stock& stock) {
     potentials.woodMwh = potentials.woodMwh.value_or(0.4 * inhabitants);
     potentials.wasteMwh = potentials.wasteMwh.value_or(0.5 * inhabitants);
     potentials.biogasMwh = potentials.biogasMwh.value_or(0.15 * inhabitants);
+    if (const double kw = stock.settings.districts.empty() ? pvOnMapKw(work.study()) : 0; kw > 0)
+        frame.settings.existing.push_back({"rooftop_pv", kw, stock.settings.firstYear - usualPvAgeYears});
     for (const int year : frame.settings.periods()) {
         frame.technologies.push_back(plantTypesOf(work.study(), year));
         frame.otherDemands.push_back(

@@ -45,7 +45,8 @@ std::vector<std::pair<QString, const ScenarioResult*>> namedScenarios(const Muni
 }
 
 template <class X, class Y>
-XyPlot cloudOf(const MunicipalResults& results, const QString& xLabel, const QString& yUnit, X xOf, Y yOf) {
+XyPlot cloudOf(const MunicipalResults& results, const QString& xLabel, const QString& yUnit, X xOf, Y yOf,
+               bool dependsOnHeating = true) {
     XyPlot plot{.xLabel = xLabel, .yUnit = yUnit};
     const auto add = [&](PointSet& set, const ScenarioResult& result, const QString& label) {
         set.x.push_back(xOf(result.verdicts.front()));
@@ -53,11 +54,14 @@ XyPlot cloudOf(const MunicipalResults& results, const QString& xLabel, const QSt
         set.labels += label;
     };
     constexpr std::array hues{Hue::Grid, Hue::Wind, Hue::Pv, Hue::Fuel};
-    for (std::size_t index = 0; index < stock::scenarioGrid().size(); ++index) {
+    for (std::size_t index = 0, count = stock::scenarioGrid().size(); index < count;
+         index += dependsOnHeating ? 1 : hues.size()) {
         const ScenarioResult& result = results.scenarios[index];
         if (index < hues.size())
             plot.sets.push_back(
-                {translated(Text::tr("Heat pumps %1 %").arg(std::round(100 * result.scenario.heatPumpShare))),
+                {dependsOnHeating
+                     ? translated(Text::tr("Heat pumps %1 %").arg(std::round(100 * result.scenario.heatPumpShare)))
+                     : QString(),
                  hues[index], PointSet::Style::Dots});
         add(plot.sets[index % hues.size()], result, translated(stock::describe(result.scenario)));
     }
@@ -175,7 +179,7 @@ Section scenariosSection(const MunicipalResults& results, const std::string& cur
                               results, energy.heading(Text::tr("Heat saved by retrofits in all years")),
                               translated(Text::tr("%1/kWh").arg(currency)),
                               [&](const V& one) { return energy.factor * one.savedHeatMwh; },
-                              [](const V& one) { return one.savedHeatCostPerKwh; })}}},
+                              [](const V& one) { return one.savedHeatCostPerKwh; }, false)}}},
             .text =
                 translated(Text::tr("Each dot is one of 192 ways in which the homes could change, with all energy "
                                     "bought from outside. The choice among them also counts the town's own supply."))};

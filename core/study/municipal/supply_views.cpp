@@ -64,6 +64,35 @@ Table capacityTable(const MunicipalResults& results) {
     return table;
 }
 
+Table outlookTableOf(const MunicipalResults& results, const std::string& currency) {
+    const std::vector<int> years = results.frame.settings.periods();
+    Table table{translated(Text::tr("The prices and CO₂ that are assumed")),
+                QStringList{QString(), translated(Text::tr("Unit"))} + yearNames(years)};
+    using O = Outlook;
+    for (const auto& [key, member] : {std::pair("electricity", &O::electricity),
+                                      {"electricity_fee", &O::electricityFee},
+                                      {"gas", &O::gas},
+                                      {"hydrogen", &O::hydrogen},
+                                      {"synthetic_gas", &O::syntheticGas},
+                                      {"gas_fee", &O::gasFee},
+                                      {"oil", &O::oil},
+                                      {"synthetic_fuel", &O::syntheticFuel},
+                                      {"biomass", &O::biomass},
+                                      {"co2", &O::co2},
+                                      {"electricity_co2", &O::electricityCo2},
+                                      {"gas_co2", &O::gasCo2},
+                                      {"oil_co2", &O::oilCo2}}) {
+        const Part& part = *municipalTable().part("prices")->component->part(key);
+        QString unit = QString::fromStdString(part.component->fields.front().unit);
+        const double factor = unit.contains(u'€') ? results.frame.perEuro : 1;
+        std::vector<Cell>& row = table.rows.emplace_back(
+            std::vector<Cell>{translated(part.label), unit.replace(u'€', QString::fromStdString(currency))});
+        for (const int year : years)
+            row.emplace_back(Number{factor * (results.frame.settings.outlook.*member).in(year)});
+    }
+    return table;
+}
+
 } // namespace
 
 Section overviewSection(const MunicipalResults& results, const std::string& currency) {
@@ -122,10 +151,11 @@ Section overviewSection(const MunicipalResults& results, const std::string& curr
                                      [&](double largest) { return Magnitude::ofMoney(largest, currency); })}},
                        {translated(Text::tr("The energy that homes, industry, trade and transport use")),
                         {energyChart(results, withoutTraces(demands))}}},
-            .tables = {table},
-            .text =
-                translated(Text::tr("This is the town as a whole, without taxes and subsidies. Much of the fall in CO₂ "
-                                    "comes from outside, as the electricity and fuels that it buys become clean."))};
+            .tables = {table, outlookTableOf(results, currency)},
+            .text = translated(
+                Text::tr("This is the town as a whole, without taxes and subsidies. Much of the fall in CO₂ "
+                         "comes from outside, as the electricity and fuels that it buys are assumed to become clean: "
+                         "see the prices below. It is negative where CO₂ is captured from wood, waste or the air."))};
 }
 
 Section supplySection(const MunicipalResults& results, const std::string& currency) {
@@ -137,7 +167,7 @@ Section supplySection(const MunicipalResults& results, const std::string& curren
     };
     const auto imports = tracesByPeriod(plan, [&](std::size_t period, int item) {
         const Supply& supply = plan.supplies[period];
-        return supply.items[item].type || supply.items[item].fuel == Fuel::Heat
+        return supply.items[item].type || supply.items[item].isSpill || supply.items[item].fuel == Fuel::Heat
                    ? 0
                    : yearlyMwh(plan, period, item, {supply.buses.begin(), supply.buses.end()});
     });
@@ -164,7 +194,7 @@ Section supplySection(const MunicipalResults& results, const std::string& curren
     Section section{
         .title = translated(Text::tr("Supply")),
         .charts = {{translated(Text::tr("Energy from outside the town")), {energyChart(results, imports)}},
-                   {translated(Text::tr("Electricity: made and bought above, used by plant and sold below")),
+                   {translated(Text::tr("Electricity: made and bought above, used by plant, sold and curtailed below")),
                     {energyChart(results, into(Carrier::Electricity))}},
                    {translated(Text::tr("District heat")), {energyChart(results, into(Carrier::DistrictHeat))}},
                    {translated(Text::tr("Plant in service")),
@@ -189,12 +219,13 @@ Section measuresSection(const MunicipalResults& results, const std::string& curr
     };
     const Magnitude money = Magnitude::ofMoney(largest(&MeasureResult::extraCost), currency);
     const Magnitude mass = Magnitude::ofCo2(largest(&MeasureResult::extraCo2T));
-    Table table{translated(Text::tr("What single measures change")),
-                {translated(Text::tr("Measure")), money.heading(Text::tr("Cost")), mass.heading(Text::tr("CO₂")),
-                 translated(Text::tr("%1 for each tonne less").arg(currency))},
-                {},
-                translated(Text::tr("Each is tried alone, on the typical days. The last column is empty where cost and "
-                                    "CO₂ move the same way."))};
+    Table table{
+        translated(Text::tr("What single measures change")),
+        {translated(Text::tr("Measure")), money.heading(Text::tr("Cost")), mass.heading(Text::tr("CO₂")),
+         translated(Text::tr("%1 for each tonne less").arg(currency))},
+        {},
+        translated(Text::tr(
+            "Each is tried alone, on the typical days. The last column is for measures that save CO₂ at a cost."))};
     BarList costs{
         translated(Text::tr("Cost")), money.unit, {}, {{{}, Hue::Grid}}, BarList::Layout::Grouped, 0, money.decimals};
     BarList co2{translated(Text::tr("CO₂")), mass.unit, {},           {{{}, Hue::Neutral}},
@@ -202,7 +233,7 @@ Section measuresSection(const MunicipalResults& results, const std::string& curr
     for (const MeasureResult& measure : results.measures) {
         const QString name =
             translated(measure.isMet ? measure.label : Text::tr("%1 (cannot be met)").arg(measure.label));
-        const bool isTrade = measure.extraCost * measure.extraCo2T < 0 &&
+        const bool isTrade = measure.extraCost > 0 && measure.extraCo2T < 0 &&
                              std::abs(measure.extraCo2T) > 1e-5 * std::abs(results.choice.plan.co2T());
         table.rows.push_back({name, money.of(measure.extraCost), mass.of(measure.extraCo2T),
                               Number{isTrade ? -measure.extraCost / measure.extraCo2T : std::nan("")}});
@@ -221,16 +252,14 @@ Section accuracySection(const MunicipalResults& results, const std::string& curr
     const municipal::Plan& typical = results.choice.plan;
     const Magnitude money = Magnitude::ofMoney(typical.outcome.periods.front().cost, currency);
     const Magnitude mass = Magnitude::ofCo2(typical.outcome.periods.front().co2);
-    Table steps{
-        translated(Text::tr("The supply on typical days and in all hours")),
-        {translated(Text::tr("Year")), money.heading(Text::tr("Cost, typical days")),
-         money.heading(Text::tr("Cost, all hours")), translated(Text::tr("Difference (%)")),
-         mass.heading(Text::tr("CO₂, typical days")), mass.heading(Text::tr("CO₂, all hours"))},
-        {},
-        translated(
-            Text::tr(
-                "The plant is chosen on %1 days, and then run through all hours. The results are those of all hours.")
-                .arg(typical.problem.timeline.stepCount() / 24.0))};
+    Table steps{translated(Text::tr("The supply on typical days and in all hours")),
+                {translated(Text::tr("Year")), money.heading(Text::tr("Cost, typical days")),
+                 money.heading(Text::tr("Cost, all hours")), translated(Text::tr("Difference (%)")),
+                 mass.heading(Text::tr("CO₂, typical days")), mass.heading(Text::tr("CO₂, all hours"))},
+                {},
+                translated(Text::tr("The plant is chosen on %1 days, and then run through all hours. The results are "
+                                    "those of all hours. These costs leave out the homes' own.")
+                               .arg(typical.problem.timeline.stepCount() / 24.0))};
     for (std::size_t period = 0; period < typical.supplies.size(); ++period) {
         const hub::Operation& days = typical.outcome.periods[period];
         const hub::Operation& hours = results.hourly.outcome.periods[period];

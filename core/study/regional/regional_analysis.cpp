@@ -20,22 +20,31 @@ double spaceHeatPercent(const RegionResults& results) {
     return todayMwh > 0 ? 100 * (results.spaceHeatMwh(results.optimum()) / todayMwh - 1) : 0;
 }
 
+bool isMet(const RegionResults& results) {
+    return std::ranges::all_of(renovations, [&](Renovation which) { return results.of(which).isMet(); });
+}
+
 Text headlineOf(const RegionResults& results) {
-    if (!std::ranges::all_of(renovations, [&](Renovation which) { return results.of(which).isMet(); }))
-        return Text::tr("The demand cannot always be met, so the costs cannot be compared.");
+    if (!isMet(results))
+        return Text::tr("The demand cannot always be met, so the costs cannot be compared. Give the zones more land, "
+                        "or let them buy methane or electricity.");
     const double change = spaceHeatPercent(results);
-    const Text form =
-        change < -0.5  ? Text::tr("It pays to cut the homes' space heat by %1 %. Without renovation the system "
-                                   "costs %2 % more, and with full renovation %3 % more.")
-        : change > 0.5 ? Text::tr("Built anew, the cheapest homes would need %1 % more space heat than today's. "
-                                  "Today's cost the system %2 % more, and full renovation %3 % more.")
-                       : Text::tr("Renovation hardly pays here. Full renovation makes the system %3 % dearer.");
-    return form.arg(figureText(std::abs(change)))
+    const Text form = results.region.settings.renovation.basis == RenovationBasis::AsNew
+                          ? Text::tr("Built anew, the cheapest homes would need %4 % of today's space heat. Homes like "
+                                     "today's cost the system %2 % more, and homes like those after 2010 %3 % more.")
+                      : change < -0.5
+                          ? Text::tr("It pays to cut the homes' space heat by %1 %. Without renovation the system "
+                                     "costs %2 % more, and with full renovation %3 % more.")
+                          : Text::tr("Renovation hardly pays here. Full renovation makes the system %3 % dearer.");
+    return form.arg(figureText(-change))
         .arg(figureText(percentOverOptimum(results, Renovation::None), 1))
-        .arg(figureText(percentOverOptimum(results, Renovation::Full), 1));
+        .arg(figureText(percentOverOptimum(results, Renovation::Full), 1))
+        .arg(figureText(100 + change));
 }
 
 std::vector<KeyFigure> keyFiguresOf(const RegionResults& results, const std::string& currency) {
+    if (!isMet(results))
+        return {};
     const Magnitude money = Magnitude::ofMoney(results.optimum().cost(), currency);
     const QString percent = QStringLiteral("%");
     return {{translated(Text::tr("System cost")),
@@ -74,6 +83,18 @@ QStringList noticesOf(const RegionResults& results) {
     QStringList notices;
     for (const RegionCase& one : results.cases)
         notices += noticesOf(one.label(), one.problem, one.outcome, results.region.hours);
+    for (int index = 0; index < std::ssize(results.region.zones); ++index) {
+        constexpr double mostUsualKwhM2 = 150;
+        const regional::Zone& zone = results.region.zones[index];
+        if (const double kwhM2 =
+                1000 * results.heatOf(results.of(Renovation::None), index).space() / zone.housing.floorM2;
+            !zone.settings.spaceHeatKwhM2 && zone.settings.homes == ZoneHomes::Counted && kwhM2 > mostUsualKwhM2)
+            notices +=
+                translated(Text::tr("%1 is calculated to need %2 kWh/m² of space heat, as if no home had ever been "
+                                    "improved. That overstates what renovation saves: enter its space heat today.")
+                               .arg(zone.label)
+                               .arg(figureText(kwhM2)));
+    }
     if (results.region.settings.wantsWeatherMatrix && results.potentialsMwh.size() < 3)
         notices +=
             translated(Text::tr("With fewer than three weather years, one year stands for two or three of the kinds."));
@@ -115,7 +136,7 @@ Analysis regionalAnalysis() {
              "are given. Heat demand follows the degree hours. Within a zone, any plant may serve any building. "
              "Generated weather years, the inflow of hydro and the demand of other sectors are assumptions unless "
              "they are entered.")},
-        {"economics", "costs", "technologies"},
+        {"economics.discount_rate", "costs.year", "technologies"},
         run,
         exportMps};
 }

@@ -33,15 +33,19 @@ regional::Zone zoneOf(const Study& study, const RegionSettings& settings, std::s
     if (zone.weather.empty())
         zone.weather = {weatherOf(study)};
     regional::Housing housing;
-    if (zone.isOnMap) {
+    if (zone.homes == ZoneHomes::OnMap) {
+        if (std::ranges::count(std::span(settings.zones).first(index), ZoneHomes::OnMap, &RegionZone::homes) > 0)
+            throw faultAt("zones", index, "type",
+                          Text::tr("cannot be the map for a second zone, which would count its homes twice"));
         const std::vector<regional::SurveyedHome> homes = surveyOfMap(study, options);
         if (homes.empty())
-            throw faultAt("zones", index, "from_map", Text::tr("needs residential buildings on the map"));
+            throw faultAt("zones", index, "type", Text::tr("needs residential buildings on the map"));
         housing = regional::housingOfHomes(zone.country, homes, settings.renovation);
         zone.inhabitants = housing.floorM2 / settings.demand.floorPerPersonM2;
     } else {
         housing = regional::housingOfShares(zone.country, zone.inhabitants * settings.demand.floorPerPersonM2,
-                                            zone.houseShare, zone.ages, settings.renovation);
+                                            zone.houseShare, zone.ages.empty() ? usualAges : zone.ages.front(),
+                                            settings.renovation);
     }
     zone.supply.landKm2 = zone.supply.landKm2.value_or(usualLandKm2PerPerson * zone.inhabitants);
     return {zone.name.empty() ? Text::tr("Zone %1").arg(static_cast<double>(index + 1)) : Text::verbatim(zone.name),

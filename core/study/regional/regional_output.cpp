@@ -36,6 +36,7 @@ void writeCase(JsonWriter& json, const RegionResults& results, const RegionCase&
                   {"cost_factor", one.which.costFactor},
                   {"annual_cost", one.cost()},
                   {"renovation_cost", one.renovationCost()},
+                  {"renovation_investment", one.design.renovationInvestment(one.operation())},
                   {"steps", 1.0 * one.problem.timeline.stepCount()},
                   {"lp_objective", one.outcome.objective},
                   {"lp_iterations", 1.0 * one.outcome.iterations}});

@@ -1,6 +1,7 @@
 #include "study/regional/regional_views.h"
 
 #include "model/arithmetic.h"
+#include "model/countries.h"
 #include "study/hub/hub_views.h"
 #include "study/wording.h"
 
@@ -37,22 +38,30 @@ Table classTable(const RegionResults& results, int index, const std::string& cur
     const RenovationSettings& settings = results.region.settings.renovation;
     const RegionCase& optimum = results.optimum();
     const ByEnvelopeClass shares = optimum.design.sharesOf(index, optimum.operation());
+    const bool isAsNew = settings.basis == RenovationBasis::AsNew;
     Table table{
         translated(Text::tr("The classes of %1").arg(zone.label)),
         {translated(Text::tr("Class")), translated(Text::tr("Walls (W/m²K)")), translated(Text::tr("Insulation (cm)")),
-         translated(Text::tr("Efficiency")), translated(Text::tr("As new (%1/m²)").arg(currency)),
+         translated(Text::tr("Efficiency")),
+         translated((isAsNew ? Text::tr("As new (%1/m²)") : Text::tr("From the oldest (%1/m²)")).arg(currency)),
          translated(Text::tr("Today (%)")), translated(Text::tr("Optimal (%)"))},
         {},
-        translated(Text::tr("The efficiency is today's loss over that of the class. The price is for a square metre of "
-                            "floor. Heat recovery is chosen for %1 % of the homes.")
-                       .arg(figureText(100 * optimum.design.recoveryShareOf(index, optimum.operation()))))};
+        translated(
+            Text::tr("The efficiency is today's loss over that of the class. The price is for a square metre of "
+                     "floor. The archetypes are those of %2. Space heat goes from %3 to %4 kWh/m², and heat recovery "
+                     "is chosen for %1 % of the homes.")
+                .arg(figureText(100 * optimum.design.recoveryShareOf(index, optimum.operation())))
+                .arg(findCountry(zone.settings.country)->name)
+                .arg(figureText(1000 * results.heatOf(results.of(Renovation::None), index).space() / housing.floorM2))
+                .arg(figureText(1000 * results.heatOf(optimum, index).space() / housing.floorM2)))};
     for (int envelope = 0; envelope < envelopeClassCount; ++envelope) {
         const double wallWM2K = housing.uWM2K[envelope][regional::Walls];
         table.rows.push_back(
             {translated(envelopeClassLabel(envelope)), Number{wallWM2K, 2},
              Number{100 * regional::insulationM(housing.uWM2K.front()[regional::Walls], wallWM2K, settings), 1},
              Number{housing.efficiency(envelope), 2},
-             Number{investment(housing, {}, envelope, settings) / housing.floorM2},
+             Number{investment(housing, isAsNew ? std::nullopt : std::optional(0), envelope, settings) /
+                    housing.floorM2},
              Number{100 * housing.shares[envelope]}, Number{100 * shares[envelope]}});
     }
     return table;
@@ -92,7 +101,8 @@ Section costSection(const RegionResults& results, const std::string& currency) {
         translated(Text::tr("What renovation does to the system's cost")),
         {translated(Text::tr("Renovation")), money.heading(Text::tr("Cost a year")),
          translated(Text::tr("Over the optimum (%)")), money.heading(Text::tr("Of which envelopes")),
-         energy.heading(Text::tr("Homes' space heat")), translated(Text::tr("Heat recovery (%)"))},
+         money.heading(Text::tr("Their investment")), energy.heading(Text::tr("Homes' space heat")),
+         translated(Text::tr("Heat recovery (%)"))},
         {},
         results.region.settings.renovation.basis == RenovationBasis::AsNew
             ? translated(Text::tr(
@@ -111,9 +121,12 @@ Section costSection(const RegionResults& results, const std::string& currency) {
                             {translated(Text::tr("Other buildings")), Hue::Neutral, Mark::StackUp}};
     for (const Renovation renovation : renovations) {
         const RegionCase& one = results.of(renovation);
-        table.rows.push_back({nameOf(one, labelOf(renovation)), money.of(one.cost()),
-                              percentOver(one.cost(), results.optimum().cost()), money.of(one.renovationCost()),
-                              energy.of(results.spaceHeatMwh(one)), Number{100 * results.recoveryShare(one)}});
+        table.rows.push_back(
+            {nameOf(one, labelOf(renovation)), money.of(one.cost()),
+             one.isMet() && results.optimum().isMet() ? percentOver(one.cost(), results.optimum().cost())
+                                                      : Number{std::nan("")},
+             money.of(one.renovationCost()), money.of(one.design.renovationInvestment(one.operation())),
+             energy.of(results.spaceHeatMwh(one)), Number{100 * results.recoveryShare(one)}});
         for (std::size_t part = 0; const double cost : costPartsOf(one))
             costs[part++].values.push_back(cost);
         std::array<double, 4> sum{};

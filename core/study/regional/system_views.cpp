@@ -45,7 +45,10 @@ void addMix(std::vector<Trace>& traces, const RegionCase& one, const std::vector
             std::size_t categoryCount) {
     for (int index = 0; index < std::ssize(one.design.items); ++index) {
         const hub::Item& item = one.design.items[index];
-        const double mwh = isStore(item) ? 0 : one.yearlyMwh(index, buses);
+        // Recovered heat counts as less demand.
+        const bool isRecovery = item.plant && !item.type;
+        const double mwh =
+            isStore(item) || (isRecovery && one.yearlyMwh(index, buses) > 0) ? 0 : one.yearlyMwh(index, buses);
         Trace part{translated(item.label), hueOf(item), mwh >= 0 ? Mark::StackUp : Mark::StackDown,
                    Profile(categoryCount)};
         part.values[category] = std::abs(mwh);
@@ -78,6 +81,8 @@ Chart mixByHour(const RegionResults& results, Mix mix) {
     const std::vector<int> buses = busesOf(mix, one.design.zones);
     std::vector<Trace> traces;
     for (int index = 0; index < std::ssize(one.design.items); ++index) {
+        if (one.design.items[index].plant && !one.design.items[index].type)
+            continue;
         Profile mw = one.problem.timeline.byHours(givenMw(one, index, buses));
         addToTrace(traces, {translated(one.design.items[index].label), hueOf(one.design.items[index]), Mark::StackUp,
                             std::move(mw)});
@@ -110,6 +115,38 @@ std::vector<PlantType> builtTypes(const RegionResults& results) {
 
 QString nameOf(const PlantType& type) {
     return translated(type.scale == PlantScale::House ? Text::tr("%1, in buildings").arg(type.label) : type.label);
+}
+
+Table purchaseTable(const RegionResults& results, const std::string& currency) {
+    std::vector<Trace> amounts, costs;
+    for (std::size_t index = 0; index < renovations.size(); ++index) {
+        const RegionCase& one = results.of(renovations[index]);
+        for (const hub::Item& item : one.design.items) {
+            if (item.plant)
+                continue;
+            const int process = item.processes.front();
+            for (const auto& [traces, factor] :
+                 {std::pair(&amounts, hub::Hourly(1.0)), {&costs, one.design.system.processes[process].costPerMwh}}) {
+                Trace part{.name = translated(item.label), .values = Profile(renovations.size())};
+                part.values[index] = one.problem.timeline.yearOf(one.operation().powersMw[process], factor);
+                addToTrace(*traces, part);
+            }
+        }
+    }
+    const Magnitude energy = Magnitude::ofEnergy(results.heatsMwh.front() / 3);
+    const Magnitude money = Magnitude::ofMoney(results.optimum().cost() / 3, currency);
+    Table table{translated(Text::tr("What is bought, and what is not needed, in a year")),
+                QStringList{QString(), translated(Text::tr("Unit"))} + renovationNames()};
+    for (std::size_t index = 0; index < amounts.size(); ++index) {
+        for (const auto& [trace, unit] : {std::pair(&amounts[index], &energy), {&costs[index], &money}}) {
+            if (unit->factor * std::ranges::max(trace->values) < 0.05)
+                continue;
+            std::vector<Cell>& row = table.rows.emplace_back(std::vector<Cell>{trace->name, unit->unit});
+            for (const double value : trace->values)
+                row.emplace_back(unit->of(value));
+        }
+    }
+    return table;
 }
 
 Table lineTable(const RegionResults& results) {
@@ -156,7 +193,7 @@ Section supplySection(const RegionResults& results, const std::string& currency)
     for (const PlantType& type : built)
         largestMw = std::max(largestMw,
                              type.hours > 0 || type.kind == PlantKind::Battery ? 0 : sizeOf(results.optimum(), type));
-    const Magnitude power = Magnitude::ofPower(largestMw);
+    const Magnitude power = Magnitude::ofPower(largestMw / 30);
     Table sizes{
         translated(Text::tr("Plant in all zones (%1)").arg(power.unit.toStdString())),
         QStringList{translated(Text::tr("Technology"))} + renovationNames(),
@@ -175,13 +212,14 @@ Section supplySection(const RegionResults& results, const std::string& currency)
     Section section{
         .title = translated(Text::tr("Supply")),
         .charts = {{translated(Text::tr("Heat, by its source")), {mixByRenovation(results, Mix::Heat)}},
-                   {translated(Text::tr("Electricity: made above, and used by plant below")),
+                   {translated(Text::tr("Electricity: made above, and used by plant or curtailed below")),
                     {mixByRenovation(results, Mix::Power)}},
                    {translated(Text::tr("Electricity through the year, with optimal renovation")),
                     {mixByHour(results, Mix::Power)}},
                    {translated(Text::tr("Heat through the year, with optimal renovation")),
                     {mixByHour(results, Mix::Heat)}}},
-        .tables = {sizes, technologyTable(translated(Text::tr("The technologies that are used")), built, currency)},
+        .tables = {sizes, purchaseTable(results, currency),
+                   technologyTable(translated(Text::tr("The technologies that are used")), built, currency)},
         .opensOnWholeYear = true};
     if (results.region.zones.size() > 1)
         section.charts.insert(
