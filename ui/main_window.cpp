@@ -127,7 +127,7 @@ void MainWindow::addPages() {
     report_ = new ReportPage(document_, files_);
     needingProject(
         addPage("report", tr("Report"), report_, new Inspector({document_, Subject::Root::Study, {{"report"}}}, {})))
-        ->setShortcut(QKeySequence::Print);
+        ->setShortcut(QKeySequence(tr("Ctrl+R")));
 
     connect(buildings_, &BuildingsPage::resultsWanted, results, &QAction::trigger);
     connect(&importer_, &Importer::siteImported, site, &QAction::trigger);

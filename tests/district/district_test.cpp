@@ -224,7 +224,7 @@ private slots:
                                       "'mix': [{'retrofit': 'advanced'}], 'energy': {'has_gas': false}}}");
         QCOMPARE(run.view.headline, "No architecture meets the whole demand.");
         QVERIFY2(run.view.notices.value(0).contains("Houses, advanced: space heat") &&
-                     run.view.notices.value(0).contains("2019-01-"),
+                     run.view.notices.value(0).contains(" Jan at "),
                  qPrintable(run.view.notices.value(0)));
         const Profile outdoorC = siteOf(studyOf("{'district': {'mix': [{}]}}")).outdoorC;
         QCOMPARE(run.at("architectures/0/shortfalls/0/hours").toArray().size(),

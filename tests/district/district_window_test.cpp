@@ -54,7 +54,7 @@ private slots:
         window.type("pathway.period_years", "30");
         QVERIFY(window.settledHeadline("pathway").startsWith("The cheapest way to 2050"));
         window.shown<QTabBar>("sections")->setCurrentIndex(1);
-        const auto* slider = window.findChild<QSlider*>("mapYear");
+        const auto* slider = window.shown<QSlider>("mapYear");
         QCOMPARE(std::pair(slider->minimum(), slider->maximum()), std::pair(2020, 2050));
         QVERIFY(window.files().saveAs(scratch_.path("pathway.hearth")));
         QVERIFY(openProject(scratch_.path("pathway.hearth")).study.record() == window.study().record());

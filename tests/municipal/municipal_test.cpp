@@ -97,7 +97,7 @@ private slots:
         const A& first = course.years.front();
         const A& last = course.years.back();
         QCOMPARE(first[A::Homes], 7500.0);
-        COMPARE_NEAR(last[A::Homes], 7500 * (1 + 30 * (0.005 - 0.001)), 1);
+        COMPARE_NEAR(last[A::Homes], 7500 * (1 + 30 * (0.005 - 0.001)), 4 * std::sqrt(2 * 30 * 0.25));
         COMPARE_NEAR(first.shareOf(Heater::District), 0.3 * 5500 / 7500, 4 * std::sqrt(5500 * 0.3 * 0.7) / 7500);
         COMPARE_NEAR(last[A::WithRecovery] / last[A::Homes], 0.21, 0.001);
         for (int heater = 0; heater < heaterCount; ++heater)
@@ -191,7 +191,9 @@ private slots:
         QVERIFY(1.2 * sizes[plantOf(1, "field_pv")] + 0.25 * sizes[plantOf(1, "collector")] < 3.0001);
 
         QVERIFY(plan.outcome.periods[0].sizes[plantOf(0, "gas_chp")] >= 0.3);
-        QVERIFY(sizes[plantOf(1, "gas_fuel_cell")] < 1);
+        // Gas has no CO₂ left in 2050, so only wood and waste can give any to capture.
+        const double fromWoodAndWasteT = 0.367 * *potentials.woodMwh + 0.33 * *potentials.wasteMwh;
+        QVERIFY(plan.outcome.periods[1].co2 > -fromWoodAndWasteT);
 
         municipal::Plan capped = plan;
         capped.problem.co2Budget = 0.9 * plan.co2T();

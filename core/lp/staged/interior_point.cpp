@@ -22,7 +22,8 @@ constexpr double dualRegularisation = 1e-14;
 // With one step length for the year, the hardest hour holds all others back. Seasons hardly depend on each other, so
 // at first each hour takes a length of its own. That bends the stores' rows a little, which the last iterations, with
 // one length, put right.
-constexpr int stepsFromNoneToFull = 200;
+constexpr int leastStepsForOwnLengths = 400;
+constexpr int mostOwnIterations = 80;
 constexpr double ownLengthsAboveGap = 1e-6;
 constexpr double ownStepFraction = 0.96;
 constexpr double leastOwnCentring = 0.03;
@@ -30,9 +31,9 @@ constexpr double leastOwnCentring = 0.03;
 constexpr double ownLengthsGap = 2e-8, ownLengthsResidual = 5e-8;
 constexpr int mostExtraIterations = 4;
 
-/// Lowers the lengths until they change slowly along time. The border's go no further than the steps' mean.
+/// Lowers the lengths until they take a week or so from none to full. The border's go no further than the steps' mean.
 void smooth(Numbers& lengths, int stepCount) {
-    constexpr double slope = 1.0 / stepsFromNoneToFull;
+    const double slope = 1 / std::max(100.0, stepCount / 40.0);
     // Tilted, the limit is a running minimum, which does not wait for an addition in every step.
     double least = unbounded;
     for (int step = 0; step < stepCount; ++step) {
@@ -175,9 +176,9 @@ std::optional<Solution> solveStagedBelow(const Programme& programme, double cuto
                                          int iterationLimit) {
     const StandardForm form(programme);
     std::optional<Solution> quick;
-    if (form.stepCount > 2 * stepsFromNoneToFull && form.border.size() <= 1) {
+    if (form.stepCount > leastStepsForOwnLengths && form.border.size() <= 1) {
         InteriorPoint method(form, true);
-        quick = method.solve(cutoff, cancellation, iterationLimit);
+        quick = method.solve(cutoff, cancellation, std::min(iterationLimit, mostOwnIterations));
         if (!quick || method.isStraight(*quick))
             return quick;
     }

@@ -5,8 +5,8 @@
 
 namespace hearthplan::lp {
 
-/// About four times what a household needs.
-inline constexpr int usualIterationLimit = 150;
+/// A household needs about 25, and an absurd one 200. These take about as long as GLPK would.
+inline constexpr int usualIterationLimit = 400;
 
 /// The staged solver: Mehrotra's (1992) predictor-corrector method, on
 /// normal equations that exploit the repetition over time. The programme has no totals. Throws Cancelled.
