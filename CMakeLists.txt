@@ -28,17 +28,12 @@ include(Embed)
 include(Targets)
 
 add_subdirectory(core)
+add_subdirectory(translations)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(installer)
 
 if(BUILD_TESTING)
     enable_testing()
     add_subdirectory(tests)
-endif()
-
-find_package(Qt6 QUIET COMPONENTS LinguistTools)
-if(TARGET Qt6::lupdate)
-    add_custom_target(texts
-        COMMAND Qt6::lupdate -silent -I core -I . core ui app -ts "${PROJECT_BINARY_DIR}/hearthplan.ts"
-        WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 endif()

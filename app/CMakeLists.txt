@@ -1,4 +1,4 @@
-add_executable(hearthplan WIN32 main.cpp)
+add_executable(hearthplan WIN32 main.cpp $<$<PLATFORM_ID:Windows>:../installer/windows/hearthplan.rc>)
 target_link_libraries(hearthplan PRIVATE hearthplan_ui)
 
 add_executable(hearthplan-cli

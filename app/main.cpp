@@ -1,4 +1,5 @@
 #include "study/examples.h"
+#include "study/language.h"
 #include "study/memory.h"
 #include "study/wording.h"
 #include "ui/main_window.h"
@@ -15,6 +16,8 @@ int main(int argc, char* argv[]) {
     QApplication::setOrganizationName(QStringLiteral("Hearthplan"));
     QApplication::setApplicationName(QStringLiteral("Hearthplan"));
     QApplication::setApplicationVersion(QStringLiteral(HEARTHPLAN_VERSION));
+    QApplication::setDesktopFileName(QStringLiteral("org.hearthplan.Hearthplan"));
+    useLanguage(ui::savedLanguageCode());
 
     QCommandLineParser parser;
     parser.addHelpOption();
@@ -35,7 +38,7 @@ int main(int argc, char* argv[]) {
         return 2;
     }
     window.show();
-    if (!parser.positionalArguments().isEmpty())
+    if (!window.autosave().offerRecovery() && !parser.positionalArguments().isEmpty())
         window.files().open(parser.positionalArguments().first());
     return QApplication::exec();
 }

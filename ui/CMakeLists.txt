@@ -3,6 +3,7 @@ add_subdirectory(map)
 add_subdirectory(report)
 
 add_library(hearthplan_ui STATIC
+    autosave.cpp
     computation.cpp
     document.cpp
     main_window.cpp
@@ -71,3 +72,5 @@ add_subdirectory(calibrate)
 add_subdirectory(community)
 add_subdirectory(compare)
 add_subdirectory(district)
+add_subdirectory(help)
+qt_add_resources(hearthplan_ui manual PREFIX /manual BASE "${PROJECT_SOURCE_DIR}" FILES ${manual_files})

@@ -2,6 +2,8 @@
 
 #include "model/study.h"
 #include "study/examples.h"
+#include "study/language.h"
+#include "study/lessons.h"
 #include "study/wording.h"
 #include "ui/calibrate/calibrate_page.h"
 #include "ui/community/community_inspector.h"
@@ -12,6 +14,8 @@
 #include "ui/editors/analysis_inspector.h"
 #include "ui/editors/household_inspector.h"
 #include "ui/editors/part_section.h"
+#include "ui/help/lesson_bar.h"
+#include "ui/help/manual.h"
 #include "ui/importing/service_settings.h"
 #include "ui/map/map_view.h"
 #include "ui/pages/buildings_page.h"
@@ -49,16 +53,25 @@ QString droppedFile(const QMimeData* data) {
 
 } // namespace
 
+QString savedLanguageCode() {
+    const QString code = QSettings().value("language").toString();
+    return languageCodes().contains(code) ? code : systemLanguageCode();
+}
+
 MainWindow::MainWindow(QWidget* parent)
     : QMainWindow(parent), computation_(document_), files_(document_, this), importer_(document_, files_, this),
-      pages_(new QStackedWidget), inspectors_(new QStackedWidget), pageActions_(new QActionGroup(this)) {
+      autosave_(document_, this), lessonBar_(new LessonBar), pages_(new QStackedWidget),
+      inspectors_(new QStackedWidget), pageActions_(new QActionGroup(this)) {
     addPages();
     auto* centre = new QWidget;
     auto* layout = new QHBoxLayout(centre);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
     layout->addWidget(new Rail(pageActions_->actions()));
-    layout->addWidget(pages_, 1);
+    auto* middle = new QVBoxLayout;
+    middle->addWidget(lessonBar_);
+    middle->addWidget(pages_, 1);
+    layout->addLayout(middle, 1);
     layout->addWidget(inspectors_);
     setCentralWidget(centre);
 
@@ -76,10 +89,16 @@ MainWindow::MainWindow(QWidget* parent)
             [this](const QString& message) { statusBar()->showMessage(message, 30'000); });
     connect(&computation_, &Computation::failed, this,
             [this](const QStringList& reasons) { showFailure(this, tr("The results cannot be computed."), reasons); });
+    connect(&autosave_, &Autosave::failed, this, [this](const QString& message) { statusBar()->showMessage(message); });
+    connect(&document_, &Document::loaded, lessonBar_, &QWidget::hide);
+    connect(&files_, &ProjectFiles::lessonOpened, lessonBar_, &LessonBar::start);
     connect(&document_, &Document::fileChanged, this, &MainWindow::showTitle);
 
     setWindowIcon(lineIcon(QStringLiteral("hearthplan")));
     setAcceptDrops(true);
+#ifdef Q_OS_MACOS
+    qApp->installEventFilter(this);
+#endif
     if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
         resize(QSize(1440, 900).boundedTo(screen()->availableSize() - QSize(0, 30)));
     pageActions_->actions().first()->trigger();
@@ -194,6 +213,8 @@ void MainWindow::addFileMenu() {
     exports->addAction(tr("The &report as PDF…"), QKeySequence::Print, report_, &ReportPage::savePdf);
     exports->addAction(tr("Its numbers as a &workbook…"), report_, &ReportPage::saveXlsx);
     exports->addAction(tr("Its numbers as &CSV…"), report_, &ReportPage::saveCsv);
+    exports->addAction(tr("The project with its report as one &zip…"), this,
+                       [this] { files_.chooseAndExportReport(ReportFormat::Bundle); });
     exports->addSeparator();
     exports->addAction(tr("The &study as JSON…"), &files_, &ProjectFiles::exportStudy);
     QAction* totals =
@@ -264,10 +285,45 @@ void MainWindow::addViewMenu() {
         });
     }
     menu->addActions(themes->actions());
+    addLanguageMenu(*menu);
+}
+
+void MainWindow::addLanguageMenu(QMenu& view) {
+    view.addSeparator();
+    QMenu* menu = view.addMenu(tr("Lan&guage"));
+    auto* group = new QActionGroup(this);
+    for (const auto& [code, name] : {std::pair("en", "English"),
+                                     {"de", "Deutsch (von einem Sprachmodell übersetzt)"},
+                                     {"fr", "Français (traduit par un modèle de langage)"}}) {
+        QAction* action = group->addAction(QString::fromUtf8(name));
+        action->setCheckable(true);
+        action->setChecked(savedLanguageCode() == QLatin1String(code));
+        connect(action, &QAction::triggered, this, [this, chosen = QString::fromLatin1(code)] {
+            QSettings().setValue("language", chosen);
+            QMessageBox::information(this, QStringLiteral("Hearthplan"),
+                                     tr("The language changes when Hearthplan is started again."));
+        });
+    }
+    menu->addActions(group->actions());
+}
+
+void MainWindow::showManual(const QString& page) {
+    if (!manual_)
+        manual_ = new Manual(this);
+    manual_->showPage(page);
 }
 
 void MainWindow::addHelpMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    menu->addAction(tr("This &page"), QKeySequence::HelpContents, this,
+                    [this] { showManual(manualPageOf(pageActions_->checkedAction()->objectName())); })
+        ->setObjectName("help.page");
+    menu->addAction(tr("This &field"), QKeySequence::WhatsThis, this, explainFocusedWidget);
+    menu->addAction(tr("&Manual"), this, [this] { showManual(QStringLiteral("README.md#manual")); });
+    QMenu* lessonMenu = menu->addMenu(tr("&Lessons"));
+    for (const Lesson& lesson : lessons())
+        lessonMenu->addAction(translated(lesson.project.title), this, [this, &lesson] { files_.openLesson(lesson); });
+    menu->addSeparator();
     const auto about = [this] {
         QMessageBox::about(
             this, tr("About Hearthplan"),
@@ -286,6 +342,12 @@ void MainWindow::showTitle() {
                                                : tr("%1[*] – Hearthplan").arg(document_.title()));
     setWindowFilePath(document_.path());
     setWindowModified(document_.isModified());
+}
+
+/// The Finder hands a file over by an event, and not as an argument.
+bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
+    return event->type() == QEvent::FileOpen ? files_.open(static_cast<QFileOpenEvent*>(event)->file())
+                                             : QMainWindow::eventFilter(watched, event);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/autosave.h"
 #include "ui/computation.h"
 #include "ui/document.h"
 #include "ui/importing/importer.h"
@@ -13,7 +14,12 @@ class QStackedWidget;
 namespace hearthplan::ui {
 
 class BuildingsPage;
+class LessonBar;
+class Manual;
 class ReportPage;
+
+/// As chosen in the menu, or else the system's.
+QString savedLanguageCode();
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -25,10 +31,11 @@ public:
     [[nodiscard]] Document& document() { return document_; }
     [[nodiscard]] Computation& computation() { return computation_; }
     [[nodiscard]] ProjectFiles& files() { return files_; }
-
     [[nodiscard]] Importer& importer() { return importer_; }
+    [[nodiscard]] Autosave& autosave() { return autosave_; }
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -40,14 +47,19 @@ private:
     void addImportMenu(QMenu& file);
     void addEditMenu();
     void addViewMenu();
+    void addLanguageMenu(QMenu& view);
     void addHelpMenu();
     QAction* needingProject(QAction* action);
     void showTitle();
+    void showManual(const QString& page);
 
     Document document_;
     Computation computation_;
     ProjectFiles files_;
     Importer importer_;
+    Autosave autosave_;
+    LessonBar* lessonBar_;
+    Manual* manual_ = nullptr;
     BuildingsPage* buildings_ = nullptr;
     ReportPage* report_ = nullptr;
     QStackedWidget* pages_;

@@ -4,6 +4,7 @@
 #include "report/composition.h"
 #include "report/exports.h"
 #include "report/statements.h"
+#include "store/project_lock.h"
 #include "study/examples.h"
 #include "study/imports.h"
 #include "study/result_files.h"
@@ -27,7 +28,19 @@ QString lastFolder() {
 }
 
 ProjectFiles::ProjectFiles(Document& document, QWidget* window)
-    : QObject(window), document_(document), window_(window) {}
+    : QObject(window), document_(document), window_(window) {
+    connect(&document, &Document::fileChanged, this, &ProjectFiles::lockCurrentFile);
+}
+
+ProjectFiles::~ProjectFiles() = default;
+
+void ProjectFiles::lockCurrentFile() {
+    if (std::exchange(lockedPath_, document_.path()) == document_.path())
+        return;
+    lock_.reset();
+    if (!lockedPath_.isEmpty())
+        lock_ = std::make_unique<ProjectLock>(lockedPath_);
+}
 
 /// A value that has been typed but not confirmed belongs to what the user means to save.
 void ProjectFiles::finishTyping() {
@@ -54,14 +67,21 @@ void ProjectFiles::createNew() {
         document_.load({}, {}, tr("Untitled"));
 }
 
-void ProjectFiles::openExample(const Example& example) {
-    if (mayDiscard())
-        document_.load({example.study()}, {}, translated(example.title));
+bool ProjectFiles::openExample(const Example& example) {
+    if (!mayDiscard())
+        return false;
+    document_.load({example.study()}, {}, translated(example.title));
+    return true;
+}
+
+void ProjectFiles::openLesson(const Lesson& lesson) {
+    if (openExample(lesson.project))
+        emit lessonOpened(lesson);
 }
 
 void ProjectFiles::chooseAndOpen() {
-    const QString path = QFileDialog::getOpenFileName(window_, tr("Open"), lastFolder(),
-                                                      tr("Projects and studies (*.hearth *.json);;All files (*)"));
+    const QString path = QFileDialog::getOpenFileName(
+        window_, tr("Open"), lastFolder(), tr("Projects and studies (*.hearth *.json *.zip);;All files (*)"));
     if (!path.isEmpty())
         open(path);
 }
@@ -72,8 +92,13 @@ bool ProjectFiles::open(const QString& path) {
         !waitFor(window_, tr("Opening…"), tr("The file cannot be opened."), [&] { project = openProject(path); }))
         return false;
     // A JSON study is someone's source file, with links to others: saving makes a project and leaves it alone.
-    document_.load(project, isProjectPath(path) ? path : QString(), QFileInfo(path).completeBaseName());
+    const Text rival = ProjectLock::rivalFor(path);
+    document_.load(project, isProjectPath(path) && rival.empty() ? path : QString(),
+                   QFileInfo(path).completeBaseName());
     remember(path);
+    if (!rival.empty())
+        showFailure(window_, tr("This is a copy, which you can save under another name."),
+                    {translated(Text::tr("%1: %2").arg(shownPath(path)).arg(rival))});
     return true;
 }
 
@@ -146,10 +171,11 @@ void ProjectFiles::chooseAndExportReport(ReportFormat format) {
     const auto ask = [this](const QString& filter, const char* suffix) {
         return askWhereToWrite(tr("Save the report"), filter, QLatin1String(suffix));
     };
-    const QString path = format == ReportFormat::Pdf    ? ask(tr("PDF (*.pdf)"), "pdf")
-                         : format == ReportFormat::Xlsx ? ask(tr("Workbook (*.xlsx)"), "xlsx")
-                         : format == ReportFormat::Csv  ? ask(tr("CSV (*.csv)"), "csv")
-                                                        : askForReportFolder();
+    const QString path = format == ReportFormat::Pdf      ? ask(tr("PDF (*.pdf)"), "pdf")
+                         : format == ReportFormat::Bundle ? ask(tr("Project and report (*.zip)"), "zip")
+                         : format == ReportFormat::Xlsx   ? ask(tr("Workbook (*.xlsx)"), "xlsx")
+                         : format == ReportFormat::Csv    ? ask(tr("CSV (*.csv)"), "csv")
+                                                          : askForReportFolder();
     if (!path.isEmpty())
         exportReport(path, format);
 }
@@ -161,7 +187,7 @@ bool ProjectFiles::exportReport(const QString& path, ReportFormat format) {
     const auto write = [&, study = document_.study(), title = document_.title(), cache = document_.cache()] {
         const Report report = composeReport(study, title, *cache, {.cancellation = cancellation});
         cancellation.throwIfRequested();
-        if (format == ReportFormat::Pdf)
+        if (format == ReportFormat::Pdf || format == ReportFormat::Bundle)
             pages.emplace(report);
         else if (format == ReportFormat::Xlsx)
             writeXlsx(path, report);
@@ -171,7 +197,7 @@ bool ProjectFiles::exportReport(const QString& path, ReportFormat format) {
             writeCsvFolder(path, report);
     };
     if (!waitFor(window_, tr("Composing the report…"), tr("The report cannot be saved."), write, &cancellation) ||
-        (pages && !savePages(path, *pages)))
+        (pages && !savePages(path, *pages, format == ReportFormat::Bundle)))
         return false;
     emit reported(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
     return true;
@@ -211,16 +237,20 @@ bool ProjectFiles::exportStatements(const QString& path, bool separately) {
 }
 
 /// Charts can be drawn only on this thread, so the window gets its turn between the pages.
-bool ProjectFiles::savePages(const QString& path, const ReportPages& pages) {
+bool ProjectFiles::savePages(const QString& path, const ReportPages& pages, bool withProject) {
     try {
         QProgressDialog progress(tr("Writing the pages…"), tr("Cancel"), 0, pages.count(), window_);
         progress.setWindowModality(Qt::WindowModal);
         progress.setMinimumDuration(300);
-        writePdf(path, pages, [&](int page) {
+        const auto beforePage = [&](int page) {
             progress.setValue(page);
             if (progress.wasCanceled())
                 throw Cancelled();
-        });
+        };
+        if (withProject)
+            writeBundle(path, pages, document_.project(), beforePage);
+        else
+            writePdf(path, pages, beforePage);
         return true;
     } catch (const Cancelled&) {
         return false;

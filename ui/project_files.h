@@ -1,19 +1,23 @@
 #pragma once
 
+#include "study/lessons.h"
+
 #include <QObject>
+
+#include <memory>
 
 class QWidget;
 
 namespace hearthplan {
-struct Example;
-}
+class ProjectLock;
+} // namespace hearthplan
 
 namespace hearthplan::ui {
 
 class Document;
 class ReportPages;
 
-enum class ReportFormat { Pdf, Xlsx, Csv, CsvFolder };
+enum class ReportFormat { Pdf, Bundle, Xlsx, Csv, CsvFolder };
 
 /// Opening, saving and exporting, with their dialogs. A failure is shown, changes nothing, and returns false.
 class ProjectFiles : public QObject {
@@ -21,12 +25,14 @@ class ProjectFiles : public QObject {
 
 public:
     ProjectFiles(Document& document, QWidget* window);
+    ~ProjectFiles() override;
 
     /// Offers to save any changes. False if the user would rather stay.
     bool mayDiscard();
 
     void createNew();
-    void openExample(const Example& example);
+    bool openExample(const Example& example);
+    void openLesson(const Lesson& lesson);
     void chooseAndOpen();
     bool open(const QString& path);
 
@@ -50,17 +56,21 @@ public:
 
 signals:
     void recentChanged();
+    void lessonOpened(const hearthplan::Lesson& lesson);
     void reported(const QString& message);
 
 private:
     QString askWhereToWrite(const QString& caption, const QString& filter, const QString& suffix);
     QString askForReportFolder();
-    bool savePages(const QString& path, const ReportPages& pages);
+    bool savePages(const QString& path, const ReportPages& pages, bool withProject = false);
+    void lockCurrentFile();
     void remember(const QString& path);
     void finishTyping();
 
     Document& document_;
     QWidget* window_;
+    QString lockedPath_;
+    std::unique_ptr<ProjectLock> lock_;
 };
 
 /// Where file dialogs start: beside the project used last.

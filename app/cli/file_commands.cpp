@@ -5,6 +5,7 @@
 #include "store/project.h"
 #include "study/examples.h"
 #include "study/field_reference.h"
+#include "study/lessons.h"
 #include "study/wording.h"
 
 namespace hearthplan::cli {
@@ -15,6 +16,9 @@ void example(const Arguments& arguments) {
     if (operands.isEmpty()) {
         for (const Example& entry : examples())
             printLine(QString::fromStdString(entry.name).leftJustified(20) + translated(entry.description));
+        for (const Lesson& lesson : lessons())
+            printLine(QString::fromStdString(lesson.project.name + ' ').leftJustified(20) +
+                      translated(lesson.project.description));
         return;
     }
     const Example& entry = exampleNamed(operands[0].toStdString());

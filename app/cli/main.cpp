@@ -1,6 +1,7 @@
 #include "commands.h"
 #include "console.h"
 
+#include "study/language.h"
 #include "study/memory.h"
 #include "study/wording.h"
 
@@ -18,10 +19,27 @@ QString usageOf(const std::vector<Command>& commands) {
     QString text = translated(Text::tr("Usage: hearthplan-cli COMMAND …; COMMAND --help lists its options\n\n"));
     for (const Command& command : commands)
         text += command.usage(commands.size() == 1);
-    return text + translated(Text::tr("\nExit status: 0 on success, 2 for bad input, 1 otherwise."));
+    return text + translated(Text::tr("\n--language de|fr translates the messages and reports of any command.\nExit "
+                                      "status: 0 on success, 2 for bad input, 1 otherwise."));
 }
 
-void dispatch(const QStringList& words) {
+/// Any command takes it. Without it the output is English whatever the system's language, since scripts read it.
+void takeLanguage(QStringList& words) {
+    const qsizetype at = words.indexOf(u"--language");
+    if (at < 0)
+        return;
+    const QString code = words.value(at + 1);
+    if (!languageCodes().contains(code))
+        throw InputError("", Text::verbatim("--language"),
+                         Text::tr("must be %1, not %2")
+                             .arg(languageCodes().join(u", ").toStdString())
+                             .arg('"' + code.toStdString() + '"'));
+    useLanguage(code);
+    words.remove(at, 2);
+}
+
+void dispatch(QStringList words) {
+    takeLanguage(words);
     const std::vector<Command> commands{runCommand(),       reportCommand(),  exportCommand(),   statementsCommand(),
                                         calibrateCommand(), explainCommand(), exampleCommand(),  convertCommand(),
                                         inspectCommand(),   importCommand(),  downloadCommand(), keysCommand()};
@@ -44,22 +62,19 @@ void dispatch(const QStringList& words) {
 
 /// Only the PDFs are drawn, and so pay for the start of a QApplication. That is shown none of the user's arguments,
 /// since it would take some, such as --title, for its own.
-void dispatchWithoutDisplay(char* program, const QStringList& words) {
+std::unique_ptr<QApplication> applicationWithoutDisplay(int& count, char** arguments,
+                                                        [[maybe_unused]] const QTemporaryDir& runtimeFolder) {
 #if !defined(Q_OS_WIN) && !defined(Q_OS_MACOS)
     // On those two the native platform needs no display, and only it finds the system's fonts.
     qputenv("QT_QPA_PLATFORM", "offscreen");
     // The desktop's theme may want its display all the same.
     qunsetenv("QT_QPA_PLATFORMTHEME");
     // Qt warns where no login session has provided one.
-    const QTemporaryDir runtimeFolder;
     if (qEnvironmentVariableIsEmpty("XDG_RUNTIME_DIR"))
         qputenv("XDG_RUNTIME_DIR", QFile::encodeName(runtimeFolder.path()));
 #endif
     QApplication::setDesktopSettingsAware(false);
-    int count = 1;
-    std::array<char*, 2> arguments{program, nullptr};
-    const QApplication application(count, arguments.data());
-    dispatch(words);
+    return std::make_unique<QApplication>(count, arguments);
 }
 
 } // namespace
@@ -68,15 +83,17 @@ void dispatchWithoutDisplay(char* program, const QStringList& words) {
 int main(int argc, char* argv[]) {
     using namespace hearthplan;
     keepFreedMemory();
-    std::optional<QCoreApplication> application(std::in_place, argc, argv);
+    int count = 1;
+    std::optional<QTemporaryDir> runtimeFolder;
+    auto application = std::make_unique<QCoreApplication>(argc, argv);
     const QStringList words = QCoreApplication::arguments().mid(1);
     try {
-        if (words.value(0) == u"report" || words.value(0) == u"statements") {
+        if (const QString command = words.value(words.value(0) == u"--language" ? 2 : 0);
+            command == u"report" || command == u"statements") {
             application.reset();
-            cli::dispatchWithoutDisplay(argv[0], words);
-        } else {
-            cli::dispatch(words);
+            application = cli::applicationWithoutDisplay(count, argv, runtimeFolder.emplace());
         }
+        cli::dispatch(words);
         return EXIT_SUCCESS;
     } catch (const std::exception& error) {
         for (const QString& line : explain(error))

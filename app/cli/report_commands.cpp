@@ -64,7 +64,7 @@ Study withOptions(const Study& study, const Arguments& arguments, const std::vec
 
 enum class Purpose { Pages, Tables, Statements };
 
-Report composed(const Arguments& arguments, const Command& command, Purpose purpose) {
+Report composed(const Arguments& arguments, const Command& command, Purpose purpose, Project* computed = nullptr) {
     Progress progress(Text::tr("%1 of %2 computed"));
     const RunOptions options{.threads = arguments.threads(), .onProgress = std::ref(progress)};
     const QString path = arguments.operands()[0];
@@ -73,9 +73,12 @@ Report composed(const Arguments& arguments, const Command& command, Purpose purp
     try {
         [[maybe_unused]] const ui::Logo checked(purpose == Purpose::Pages ? logoOf(study) : QByteArray());
         ResultCache cache(project.results, project.figures);
-        return purpose == Purpose::Statements
-                   ? composeStatements(study, cache, options)
-                   : composeReport(study, QFileInfo(path).completeBaseName(), cache, options);
+        Report report = purpose == Purpose::Statements
+                            ? composeStatements(study, cache, options)
+                            : composeReport(study, QFileInfo(path).completeBaseName(), cache, options);
+        if (computed)
+            *computed = {study, cache.resultsOf(study), cache.figures()};
+        return report;
     } catch (const InputError& error) {
         throw error.inFile(shownPath(path));
     }
@@ -89,11 +92,16 @@ void useReadableNumbers() {
 
 void report(const Arguments& arguments) {
     const QString target = arguments.operands()[1];
-    if (!endsIn(target, ".pdf"))
-        throw InputError(shownPath(target), {}, Text::tr("the name must end in .pdf"));
+    if (!endsIn(target, ".pdf") && !endsIn(target, ".zip"))
+        throw InputError(shownPath(target), {}, Text::tr("the name must end in .pdf or .zip"));
     checkPlaceOf(target);
     useReadableNumbers();
-    ui::writePdf(target, ui::ReportPages(composed(arguments, reportCommand(), Purpose::Pages)));
+    Project project;
+    const ui::ReportPages pages(composed(arguments, reportCommand(), Purpose::Pages, &project));
+    if (endsIn(target, ".zip"))
+        ui::writeBundle(target, pages, project);
+    else
+        ui::writePdf(target, pages);
 }
 
 /// Whether the target is a file with one of these endings, and not a folder. Throws InputError if it is neither.
@@ -149,7 +157,7 @@ Command reportCommand() {
     return {"report",
             "STUDY OUT.pdf",
             {2},
-            Text::tr("Write a report, computing what the project does not hold"),
+            Text::tr("Write a report, computing what the project does not hold; a .zip takes the project too"),
             withSharedOptions({{"paper", "a4|letter", Text::tr("The size of the pages")},
                                {"logo", "FILE", Text::tr("A PNG, JPEG or SVG picture for the cover")}}),
             report};

@@ -262,6 +262,7 @@ Route spanningTree(Point source, std::span<const Polyline> targets) {
         double distanceM = far;
     };
     std::vector<Waiting> waiting;
+    waiting.reserve(targets.size());
     for (int target = 0; target < std::ssize(targets); ++target)
         waiting.push_back({target, {middleOf(targets[target])}});
     Route route{{{source}}, std::vector<int>(targets.size())};

@@ -10,6 +10,7 @@ hearthplan_core_library(io
         study_writer.cpp
         text_table.cpp
         xlsx.cpp
+        zip.cpp
         series/clock.cpp
         series/columns.cpp
         series/finding.cpp

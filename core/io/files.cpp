@@ -89,7 +89,8 @@ std::string encodingName(const QByteArray& bytes) {
 
 void writeFile(const QString& path, const QByteArray& bytes) {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit())
+    // commit() alone does not notice if the last of the buffer finds the disk full.
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
         throw OutputError(
             Text::tr("%1: cannot be written: %2").arg(shownPath(path)).arg(file.errorString().toStdString()));
 }

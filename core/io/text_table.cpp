@@ -1,5 +1,7 @@
 #include "io/text_table.h"
 
+#include "model/input_error.h"
+
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -8,6 +10,9 @@
 namespace hearthplan {
 namespace {
 
+/// Ten years of quarters of an hour with fifty columns.
+constexpr int mostCells = 20'000'000;
+
 /// RFC 4180, read leniently: a quote counts only at the start of a cell, and only if it is closed.
 class Splitter {
 public:
@@ -15,10 +20,14 @@ public:
 
     std::vector<TextTable::Row> rows() {
         std::vector<TextTable::Row> result;
+        int cellCount = 0;
         while (position_ < text_.size()) {
             TextTable::Row row{line_};
             do {
                 row.cells.append(nextCell());
+                if (++cellCount > mostCells)
+                    throw InputError("", Text::tr("line %1").arg(line_),
+                                     Text::tr("the table has more than %1 million cells").arg(mostCells / 1e6));
             } while (position_++ < text_.size() && text_[position_ - 1] == separator_);
             ++line_;
             if (std::ranges::any_of(row.cells, [](const QString& cell) { return !cell.isEmpty(); }))

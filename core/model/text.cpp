@@ -28,7 +28,12 @@ Text Text::arg(std::string_view words) const {
 }
 
 Text Text::arg(double number) const {
-    return arg(plainNumber(number));
+    const std::string digits = plainNumber(number);
+    const std::size_t point = digits.find('.');
+    //: A number: the digits before and after the decimal mark.
+    return point == std::string::npos
+               ? arg(digits)
+               : arg(Text::tr("%1.%2").arg(digits.substr(0, point)).arg(digits.substr(point + 1)));
 }
 
 std::string Text::render(const Translator& translate) const {

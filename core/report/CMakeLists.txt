@@ -11,5 +11,4 @@ hearthplan_core_library(report
         worksheet.cpp
         xlsx_export.cpp
     USES study
-    PRIVATE QuaZip::QuaZip
 )

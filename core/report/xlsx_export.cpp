@@ -1,11 +1,9 @@
 #include "report/exports.h"
 
 #include "io/files.h"
+#include "io/zip.h"
 #include "report/worksheet.h"
 #include "study/wording.h"
-
-#include <QBuffer>
-#include <quazip/quazipfile.h>
 
 // Not through libxlsxwriter: on Linux its calls of minizip end up in QuaZip's altered copy of that library, and crash.
 namespace hearthplan {
@@ -77,17 +75,10 @@ void writeXlsx(const QString& path, const Report& report) {
     std::vector<Sheet> sheets = sheetsOf(report);
     sheets.insert(sheets.begin(), contentsOf(report.title, sheets));
 
-    QBuffer buffer;
-    QuaZip zip(&buffer);
-    require(zip.open(QuaZip::mdCreate));
+    ZipEntries parts;
     const auto add = [&](const QByteArray& name, const QByteArray& xml) {
-        const QByteArray bytes = R"(<?xml version="1.0" encoding="UTF-8" standalone="yes"?>)" + xml;
-        QuaZipNewInfo info(QString::fromLatin1(name));
-        info.setPermissions(QFile::ReadOwner | QFile::WriteOwner | QFile::ReadGroup | QFile::ReadOther);
-        QuaZipFile file(&zip);
-        require(file.open(QIODevice::WriteOnly, info, nullptr, 0, Z_DEFLATED, 3) && file.write(bytes) == bytes.size());
-        file.close();
-        require(file.getZipError() == ZIP_OK);
+        parts.emplace_back(QString::fromLatin1(name),
+                           R"(<?xml version="1.0" encoding="UTF-8" standalone="yes"?>)" + xml);
     };
     for (const auto& [name, xml] : indexPartsOf(sheets))
         add(name, xml);
@@ -98,9 +89,9 @@ void writeXlsx(const QString& path, const Report& report) {
         add("xl/" + partNameOf(id), xlsx::worksheetPart(sheet, id == 1));
         ++id;
     }
-    zip.close();
-    require(zip.getZipError() == ZIP_OK);
-    writeFile(path, buffer.data());
+    const std::optional<QByteArray> workbook = zipped(parts);
+    require(workbook.has_value());
+    writeFile(path, *workbook);
 }
 
 } // namespace hearthplan

@@ -69,13 +69,27 @@ Database::Database() : handle_(nullptr, sqlite3_close_v2) {
     check(status);
 }
 
-Database::Database(QByteArray file) : Database() {
-    file_ = std::move(file);
+Database::Database(const QByteArray& file) : Database() {
     for (const int feature :
          {SQLITE_DBCONFIG_ENABLE_VIEW, SQLITE_DBCONFIG_ENABLE_TRIGGER, SQLITE_DBCONFIG_TRUSTED_SCHEMA})
         check(sqlite3_db_config(handle_.get(), feature, 0, nullptr));
-    check(sqlite3_deserialize(handle_.get(), "main", reinterpret_cast<unsigned char*>(file_.data()), file_.size(),
-                              file_.size(), SQLITE_DESERIALIZE_READONLY));
+    auto* copy = static_cast<unsigned char*>(sqlite3_malloc64(file.size() + 1));
+    check(copy ? SQLITE_OK : SQLITE_NOMEM);
+    std::copy(file.begin(), file.end(), copy);
+    check(sqlite3_deserialize(handle_.get(), "main", copy, file.size(), file.size(),
+                              SQLITE_DESERIALIZE_FREEONCLOSE | SQLITE_DESERIALIZE_RESIZEABLE));
+}
+
+void Database::upgrade(std::span<const char* const> steps) {
+    qint64 version = 0;
+    if (Statement row = prepare("PRAGMA user_version"); row.next())
+        version = row.integer(0);
+    if (version < 1)
+        throw DatabaseError("it states no format");
+    for (; version <= std::ssize(steps); ++version) {
+        execute(steps[version - 1]);
+        execute(("PRAGMA user_version = " + std::to_string(version + 1)).c_str());
+    }
 }
 
 void Database::execute(const char* sql) {

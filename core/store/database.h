@@ -3,6 +3,7 @@
 #include <QByteArray>
 
 #include <memory>
+#include <span>
 #include <stdexcept>
 #include <string_view>
 
@@ -50,15 +51,16 @@ private:
 class Database {
 public:
     Database();
-    /// Read-only, and wary of a file from someone else: its views and triggers do not run.
-    explicit Database(QByteArray file);
+    /// Wary of a file from someone else: its views and triggers do not run.
+    explicit Database(const QByteArray& file);
 
     void execute(const char* sql);
+    /// Runs those of the `steps` that a file of its `user_version` lacks. The first leads from version 1 to 2.
+    void upgrade(std::span<const char* const> steps);
     [[nodiscard]] Statement prepare(const char* sql) const { return {handle_.get(), sql}; }
     [[nodiscard]] QByteArray toFile() const;
 
 private:
-    QByteArray file_;
     std::unique_ptr<sqlite3, int (*)(sqlite3*)> handle_;
 };
 

@@ -127,8 +127,10 @@ FigureSet readFigures(const Database& database) {
     FigureSet figures;
     if (!database.prepare("SELECT 1 FROM sqlite_master WHERE name = 'figures'").next())
         return figures;
-    for (Statement row = database.prepare("SELECT inputs, numbers FROM figures"); row.next();)
-        figures[static_cast<std::uint64_t>(row.integer(0))] = unpack(row.bytes(1));
+    constexpr std::size_t mostNumbers = 64U << 20U;
+    std::size_t count = 0;
+    for (Statement row = database.prepare("SELECT inputs, numbers FROM figures"); count < mostNumbers && row.next();)
+        count += (figures[static_cast<std::uint64_t>(row.integer(0))] = unpack(row.bytes(1))).size();
     return figures;
 }
 

@@ -12,6 +12,8 @@ hearthplan_core_library(study
         household_view.cpp
         household_year.cpp
         imports.cpp
+        language.cpp
+        lessons.cpp
         measures.cpp
         memory.cpp
         notices.cpp
@@ -36,6 +38,10 @@ hearthplan_embed(study examples/district-stockholm.json districtStockholmJson)
 hearthplan_embed(study examples/district-rome.json districtRomeJson)
 hearthplan_embed(study examples/municipality.json municipalityJson)
 hearthplan_embed(study examples/region.json regionJson)
+hearthplan_embed(study lessons/thermal-mass.json thermalMassJson)
+hearthplan_embed(study lessons/heat-pump.json heatPumpJson)
+hearthplan_embed(study lessons/pv-battery.json pvBatteryJson)
+hearthplan_embed(study lessons/hourly-prices.json hourlyPricesJson)
 add_subdirectory(hour)
 add_subdirectory(calibration)
 add_subdirectory(community)

@@ -2,6 +2,7 @@
 
 #include "io/study_json.h"
 #include "model/input_error.h"
+#include "study/lessons.h"
 
 #include "community.json.h"
 #include "district-rome.json.h"
@@ -72,6 +73,11 @@ const Example& exampleNamed(std::string_view name) {
         if (example.name == name)
             return example;
         names += (names.empty() ? "" : ", ") + example.name;
+    }
+    for (const Lesson& lesson : lessons()) {
+        if (lesson.project.name == name)
+            return lesson.project;
+        names += ", " + lesson.project.name;
     }
     throw InputError("", {}, Text::tr("there is no example \"%1\"; the examples are %2").arg(name).arg(names));
 }

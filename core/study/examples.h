@@ -16,7 +16,7 @@ struct Example {
 
 std::span<const Example> examples();
 
-/// Throws InputError, which lists the names.
+/// Or the project of a lesson. Throws InputError, which lists the names.
 const Example& exampleNamed(std::string_view name);
 
 } // namespace hearthplan

@@ -100,12 +100,13 @@ Text currencyNotice(const Study& study, const QString& fileCurrency) {
 }
 
 std::optional<FileKind> kindOfFile(const QString& path) {
-    if (isProjectPath(path))
+    if (isProjectPath(path) || (path.endsWith(QLatin1String(".zip"), Qt::CaseInsensitive) && isBundle(readFile(path))))
         return FileKind::Study;
     if (looksLikeBuildings(path))
         return FileKind::Buildings;
     const QByteArray bytes = readFile(path);
-    if (bytes.contains("\"households\""))
+    if (std::ranges::any_of(std::array{"\"households\"", "\"pathway\":", "\"zones\":"},
+                            [&](const char* key) { return bytes.contains(key); }))
         return FileKind::Study;
     if (looksLikeWeather(bytes))
         return FileKind::Weather;

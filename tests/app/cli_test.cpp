@@ -25,8 +25,8 @@ private slots:
             QCOMPARE(cli(scratch_, {"example", line.split(' ').first(), "example.hearth"}).status, 0);
             const CliRun run = cli(scratch_, {"run", "example.hearth", "--no-sems"});
             QCOMPARE(run.err, "");
-            const bool hasHouseholds =
-                !line.startsWith("district") && !line.startsWith("municipality") && !line.startsWith("region");
+            const bool hasHouseholds = !line.split(' ').first().contains("district") &&
+                                       !line.startsWith("municipality") && !line.startsWith("region");
             QCOMPARE(run.out.contains("Cost (€)"), hasHouseholds);
         }
     }

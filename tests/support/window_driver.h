@@ -13,6 +13,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QSettings>
+#include <QStandardPaths>
 #include <QTimer>
 
 namespace hearthplan::test {
@@ -22,6 +23,7 @@ inline void useScratchSettings(const Scratch& scratch) {
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, scratch.folder());
     QApplication::setOrganizationName("Hearthplan");
+    QStandardPaths::setTestModeEnabled(true);
     QLocale::setDefault(QLocale::c());
     ui::applyTheme(ui::Theme::Light);
 }

@@ -9,7 +9,7 @@ namespace hearthplan::ui {
 class Importer;
 class ProjectFiles;
 
-/// Examples and recent projects.
+/// Lessons, examples and recent projects.
 class StartPage : public Page {
     Q_OBJECT
 
@@ -19,6 +19,7 @@ public:
 private:
     void refresh() override;
     QLayout* makeMasthead(Importer& importer);
+    QLayout* makeLessons();
     QLayout* makeExamples();
 
     ProjectFiles& files_;

@@ -9,8 +9,10 @@
 #include <QPdfWriter>
 
 namespace hearthplan::ui {
+namespace {
 
-void writePdf(const QString& path, const ReportPages& pages, const std::function<void(int page)>& beforePage) {
+/// `path` is for the messages.
+QByteArray pdfOf(const QString& path, const ReportPages& pages, const std::function<void(int page)>& beforePage) {
     const auto failure = [&](const Text& cause) {
         return OutputError(Text::tr("%1: cannot be written: %2").arg(shownPath(path)).arg(cause));
     };
@@ -34,7 +36,18 @@ void writePdf(const QString& path, const ReportPages& pages, const std::function
     }
     if (!painter.end())
         throw failure(Text::tr("its pages cannot be drawn"));
-    writeFile(path, buffer.data());
+    return buffer.data();
+}
+
+} // namespace
+
+void writePdf(const QString& path, const ReportPages& pages, const std::function<void(int page)>& beforePage) {
+    writeFile(path, pdfOf(path, pages, beforePage));
+}
+
+void writeBundle(const QString& path, const ReportPages& pages, const Project& project,
+                 const std::function<void(int page)>& beforePage) {
+    saveBundle(path, project, pdfOf(path, pages, beforePage));
 }
 
 } // namespace hearthplan::ui

@@ -86,15 +86,21 @@ private:
             x_[i] = (isSpan ? 30 : 10) * reach * price / z_[i];
             ++freeCount_;
         }
-        // A total's bound may be far off, and its slack takes that up.
+        // A bound may be far off, such as that of a seasonal store of a given size, and its slack takes that up.
         primalResidual_ = form_.rightSide;
         form_.addTimes(-1, x_, primalResidual_);
+        const auto widen = [&](int i, int row, double coefficient) {
+            const double product = x_[i] * z_[i];
+            x_[i] += std::max(0.0, primalResidual_[row] / coefficient);
+            z_[i] = product / x_[i];
+        };
         for (const ScaledForm::Entry& entry : form_.spansInTotals) {
-            if (const int i = form_.firstSpan() + entry.column; entry.column >= form_.firstSlackSpan) {
-                const double product = x_[i] * z_[i];
-                x_[i] += std::max(0.0, primalResidual_[form_.firstTotal() + entry.row] / entry.value[0]);
-                z_[i] = product / x_[i];
-            }
+            if (entry.column >= form_.firstSlackSpan)
+                widen(form_.firstSpan() + entry.column, form_.firstTotal() + entry.row, entry.value[0]);
+        }
+        for (const ScaledForm::Entry& entry : form_.columnsInRows) {
+            for (int step = 0; entry.column >= form_.firstSlackColumn && step < form_.stepCount; ++step)
+                widen(entry.column * form_.stepCount + step, entry.row * form_.stepCount + step, entry.value[0]);
         }
     }
 
@@ -258,7 +264,7 @@ Solution solveBordered(const Programme& programme, const Cancellation& cancellat
         return Solver(form).solve(cancellation);
     };
     Solution first = solveIn(ScaledForm::CostUnit::Median);
-    if (first.outcome != Outcome::NoSolution)
+    if (first.outcome == Outcome::Optimal)
         return first;
     Solution second = solveIn(ScaledForm::CostUnit::Dearest);
     return second.isBetterThan(first) ? std::move(second) : std::move(first);

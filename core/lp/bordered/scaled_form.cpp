@@ -68,6 +68,7 @@ ScaledForm::ScaledForm(const Programme& programme, CostUnit unit)
     for (const Column& column : columns)
         place_.push_back(addColumn(column.spansHorizon));
     firstSlackSpan = spanCount;
+    firstSlackColumn = columnCount;
     for (const Row& row : programme.rows()) {
         rowSides_.push_back(row.rightSide);
         addTerms(rowCount, row.terms, false);

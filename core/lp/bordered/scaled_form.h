@@ -43,6 +43,7 @@ struct ScaledForm {
     int columnCount = 0;
     int spanCount = 0;
     int firstSlackSpan = 0;
+    int firstSlackColumn = 0;
     std::vector<Entry> columnsInRows, spansInRows, columnsInTotals, spansInTotals;
     std::vector<double> cost;
     std::vector<bool> isFixed; ///< at zero

@@ -86,7 +86,7 @@ const FieldTable<DistrictEnergy>& energyTable() {
         t.add(&E::biomassMwh, "biomass_mwh", Text::tr("Biomass a year"), "MWh", {0, 1e9},
               Text::tr("As much as there is for the central plant."))
             .ifEmpty(Text::tr("no limit"));
-        t.add(&E::hasGas, "has_gas", Text::tr("Gas is to be had"),
+        t.add(&E::hasGas, "has_gas", Text::tr("Gas is available"),
               Text::tr("Without it, nothing that burns gas is built."))
             .byDefault(1);
         t.add(&E::plantGridKw, "plant_grid_kw", Text::tr("Plant's grid connection"), "kW", {0, 1e7},

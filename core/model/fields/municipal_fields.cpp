@@ -71,8 +71,9 @@ const FieldTable<StockSettings>& stockTable() {
         t.add(&S::districtHeatShare, "district_heat_share", Text::tr("On district heat"), "", share,
               Text::tr("Of the buildings on the map whose heating is not entered."))
             .byDefault(0.0);
-        t.add(&S::drawsPlainGasBoilers, "draws_plain_gas_boilers", Text::tr("Gas boilers may be unknown"),
-              Text::tr("A building on the map starts with a gas boiler. Unless more of that is entered, its heating is "
+        t.add(&S::drawsPlainGasBoilers, "draws_plain_gas_boilers", Text::tr("Draw default gas boilers anew"),
+              Text::tr("A building on the map starts with a gas boiler. Unless a detail of that boiler is entered, its "
+                       "heating is "
                        "drawn."))
             .byDefault(1);
         t.add(&S::deepShare, "deep_share", Text::tr("Ambitious retrofits"), "", share,
@@ -182,7 +183,7 @@ const FieldTable<MunicipalSettings>& municipalTable() {
         t.add(&S::firstYear, "first_year", Text::tr("From"), "", {2020, 2055},
               Text::tr("The year that the stock and the existing plant describe."))
             .byDefault(2020);
-        t.add(&S::lastYear, "last_year", Text::tr("To"), "", {2025, 2060}, Text::tr("The year of the targets."))
+        t.add(&S::lastYear, "last_year", Text::tr("Until"), "", {2025, 2060}, Text::tr("The year of the targets."))
             .byDefault(2050);
         t.add(&S::periodYears, "period_years", Text::tr("Optimised every"), "a", {5, 40},
               Text::tr("The supply is optimised in these years, and the stock followed in all."))

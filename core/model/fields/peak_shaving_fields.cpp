@@ -128,7 +128,7 @@ const FieldTable<CascadePump>& pumpTable() {
             .byDefault(10);
         t.add(&CascadePump::source, "type", Text::tr("Source"), Text::tr("Where it takes its heat from."))
             .oneOf({{std::string("ground"), Text::tr("Ground")}, {std::string("air"), Text::tr("Air")}});
-        t.add(&CascadePump::supplyC, "supply_c", Text::tr("Supply"), "°C", {20, 100},
+        t.add(&CascadePump::supplyC, "supply_c", Text::tr("Supply temperature"), "°C", {20, 100},
               Text::tr("The temperature of its heat."))
             .byDefault(45);
         t.add(&CascadePump::carnotFactor, "carnot_factor", Text::tr("Carnot factor"), "", {0.05, 1},

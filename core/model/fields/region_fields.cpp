@@ -124,7 +124,7 @@ const FieldTable<RegionZone>& zoneTable() {
             .ifEmpty(Text::tr("of industry, offices and homes"))
             .advanced();
         t.addPart(&Z::weather, "weather", Text::tr("Weather of its own"), Presence::OneOrMore, weatherTable(),
-                  Text::tr("In place of the site's. Each one more is one more weather year."));
+                  Text::tr("In place of the site's. Each further one is another weather year."));
         t.addPart(&Z::ages, "ages", Text::tr("Ages of the homes"), Presence::Optional, ageSharesTable(),
                   Text::tr("In place of a usual mix. Homes from the map have their own."));
         t.addPart(&Z::supply, "supply", Text::tr("Potentials and existing plant"), Presence::Always, zoneSupplyTable());

@@ -63,7 +63,7 @@ Table estimateTable(const Calibration& calibration, const Fit& fit) {
     const std::array verdicts{Text::tr("well"), Text::tr("hardly"), Text::tr("not fitted")};
     Table table{translated(labelOf(fit.model)),
                 {QString(), translated(Text::tr("Before")), translated(Text::tr("Fitted")),
-                 translated(Text::tr("From")), translated(Text::tr("To")),
+                 translated(Text::tr("From")), translated(Text::tr("Until")),
                  translated(Text::tr("The readings show it"))}};
     for (const Estimate& estimate : estimatesOf(calibration.building, fit).all) {
         const auto bound = [&](double value) {

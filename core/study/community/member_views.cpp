@@ -219,8 +219,8 @@ Presentation statementOf(const CommunityYear& year, std::size_t member) {
     Table table = accountTable(year, member);
     table.note = translated(
         (member < roster.modelled.size()
-             ? Text::tr("%1 This is a simulated year, for planning, and no invoice.")
-             : Text::tr("%1 Your meter's readings are set against a simulated community. This is no invoice."))
+             ? Text::tr("%1 This is a simulated year, for planning, and not an invoice.")
+             : Text::tr("%1 Your meter's readings are set against a simulated community. This is not an invoice."))
             .arg(termsOf(year, member)));
     if (year.adviceFor(member, roster.settings.rule) == Advice::SemsInstead)
         table.note +=

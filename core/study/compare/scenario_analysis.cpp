@@ -302,7 +302,7 @@ Text moneyMethod() {
         "at its price. "
         "The envelope is priced by area and thickness (Kleinebrahm et al. 2023, eq. 5). Default prices are from the "
         "Danish Energy Agency and others, as "
-        "compiled in technology-data (doi:10.5281/zenodo.3994163), or are assumptions. They are no quotations.");
+        "compiled in technology-data (doi:10.5281/zenodo.3994163), or are assumptions. They are not quotations.");
 }
 
 Analysis scenarioAnalysis() {

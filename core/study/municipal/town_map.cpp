@@ -88,10 +88,10 @@ Section mapSection(const Study& study, const MunicipalResults& results) {
     map.years = std::make_shared<const MapYears>(std::move(years));
     return {.title = translated(Text::tr("Map")),
             .text = isCounted ? translated(Text::tr("The town is generated from its counts, so this is a picture and "
-                                                    "no real place. Each building's course is one random draw."))
-                              : translated(Text::tr("Each building's course is one random draw, and no forecast for "
-                                                    "that building. New buildings are not shown, nor those that are no "
-                                                    "homes: their demand is part of the other sectors.")),
+                                                    "not a real place. Each building's course is one random draw."))
+                              : translated(Text::tr("Each building's course is one random draw, and not a forecast for "
+                                                    "that building. New buildings are not shown, nor those that are "
+                                                    "not homes: their demand is part of the other sectors.")),
             .map = map};
 }
 

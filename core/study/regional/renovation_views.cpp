@@ -193,8 +193,8 @@ Section weatherSection(const RegionResults& results, const std::string& currency
     }
     Table years{translated(Text::tr("The weather years")),
                 {translated(Text::tr("Year")), energy.heading(Text::tr("Renewable potential")),
-                 translated(Text::tr("Over the typical year (%)")), translated(Text::tr("Today's heat, over it (%)")),
-                 translated(Text::tr("Stands for"))},
+                 translated(Text::tr("Over the typical year (%)")),
+                 translated(Text::tr("Today's heat demand, likewise (%)")), translated(Text::tr("Stands for"))},
                 {},
                 translated(Text::tr(
                     "The potential is what all land, roofs, sea and rivers could give. Years beyond the zones' own are "
@@ -223,7 +223,7 @@ Section sensitivitySection(const RegionResults& results, const std::string& curr
     const Magnitude money = Magnitude::ofMoney(none.cost(), currency);
     Table table{translated(Text::tr("The optimum at other prices of renovation")),
                 {translated(Text::tr("Price (%)")), money.heading(Text::tr("Cost a year")),
-                 translated(Text::tr("No renovation over it (%)")),
+                 translated(Text::tr("No renovation costs more (%)")),
                  translated(Text::tr("Space heat against today (%)")), translated(Text::tr("Heat recovery (%)"))},
                 {},
                 translated(Text::tr("Insulation, windows and heat recovery all change their price alike."))};

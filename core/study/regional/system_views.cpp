@@ -166,7 +166,8 @@ Table lineTable(const RegionResults& results) {
     Table table{translated(Text::tr("Lines")),
                 {translated(Text::tr("Line")), translated(Text::tr("Length (km)")),
                  power.heading(Text::tr("No renovation")), power.heading(Text::tr("Optimal")),
-                 power.heading(Text::tr("Full")), energy.heading(Text::tr("Forth")), energy.heading(Text::tr("Back"))},
+                 power.heading(Text::tr("Full")), energy.heading(Text::tr("Forward")),
+                 energy.heading(Text::tr("Back"))},
                 {},
                 translated(Text::tr("The flows are those of a year with optimal renovation."))};
     for (std::size_t index = 0; index < optimum.design.lines.size(); ++index) {

@@ -44,6 +44,8 @@ private:
 
 /// A side and then the depth, at any angle; or one drag, along the axes.
 class RectangleTool : public DrawTool {
+    Q_DECLARE_TR_FUNCTIONS(hearthplan::ui::RectangleTool)
+
 public:
     using DrawTool::DrawTool;
 
@@ -62,6 +64,8 @@ private:
 };
 
 class PolygonTool : public DrawTool {
+    Q_DECLARE_TR_FUNCTIONS(hearthplan::ui::PolygonTool)
+
 public:
     using DrawTool::DrawTool;
 
@@ -79,6 +83,8 @@ private:
 
 /// Takes a polygon out of the buildings under it: a courtyard, or a notch.
 class CutTool : public PolygonTool {
+    Q_DECLARE_TR_FUNCTIONS(hearthplan::ui::CutTool)
+
 public:
     using PolygonTool::PolygonTool;
 

@@ -18,4 +18,3 @@ target_link_libraries(hearthplan-geodata PRIVATE
 # The programs and the tests find it in ../lib/hearthplan, built or installed.
 set_target_properties(hearthplan-geodata PROPERTIES
     PREFIX "" LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib/hearthplan")
-install(TARGETS hearthplan-geodata LIBRARY DESTINATION lib/hearthplan)
