@@ -3,10 +3,12 @@ project(Hearthplan VERSION 0.1.0 DESCRIPTION "Building and community energy plan
 
 option(HEARTHPLAN_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
+option(HEARTHPLAN_FUZZ "Build the fuzzer of the readers; needs Clang" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")

@@ -10,6 +10,11 @@ else()
         -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast -Wnon-virtual-dtor
         -Woverloaded-virtual -Wimplicit-fallthrough -Wno-missing-field-initializers
         $<$<BOOL:${HEARTHPLAN_WARNINGS_AS_ERRORS}>:-Werror>)
+    if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+        # It faults libstdc++ 12's stable_sort, older Boost's enumerations, and loops that it has not vectorised.
+        target_compile_options(hearthplan_options INTERFACE
+            -Wno-deprecated-declarations -Wno-unknown-warning-option -Wno-enum-constexpr-conversion -Wno-pass-failed)
+    endif()
     # Only the solver gains from -O3, and it asks for it itself; the rest compiles faster without.
     string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 endif()

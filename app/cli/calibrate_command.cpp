@@ -16,8 +16,9 @@ void calibrateBuilding(const Arguments& arguments) {
     const Project project = openProject(source);
     try {
         ResultCache cache(project.results);
-        const Study calibrated(withCalibratedBuilding(project.study), project.study);
-        const Presentation view = calibrationAnalysis().run(project.study, cache, {}).presentation;
+        const Calibration calibration = calibrateOrRefuse(project.study);
+        const Study calibrated(withCalibratedBuilding(calibration), project.study);
+        const Presentation view = resultOf(calibration).presentation;
         for (const QString& notice : view.notices)
             warn(Text::verbatim(notice.toStdString()));
         saveProject(target, {calibrated, cache.resultsOf(calibrated), project.figures});

@@ -49,7 +49,7 @@ QByteArray unzipped(const QByteArray& bytes, const QString& name, qint64 largest
     const qint64 size = file.usize();
     if (size < 0 || size > largestMb << 20)
         throw refusal(Text::tr("unpacks to more than %1 MB").arg(static_cast<double>(largestMb)));
-    const QByteArray content = file.read(size);
+    QByteArray content = file.read(size);
     file.close();
     if (content.size() != size || file.getZipError() != UNZ_OK)
         throw refusal(Text::tr("cannot be unpacked"));

@@ -83,6 +83,10 @@ std::vector<int> householdsNamed(const Record& study, const std::optional<Names>
     return indices;
 }
 
+int householdNamedOrFirst(const Record& study, const std::string& name) {
+    return name.empty() ? 0 : householdsNamed(study, Names{name}).front();
+}
+
 std::vector<Problem> referenceProblems(const Record& study) {
     std::vector<Problem> problems;
     std::optional<std::unordered_set<std::string>> known;

@@ -13,6 +13,9 @@ Record withChange(Record household, const Record& change);
 /// The positions of the households of these names, in the study's order; all without names.
 std::vector<int> householdsNamed(const Record& study, const std::optional<Names>& names);
 
+/// The household that a section names, or else the first.
+int householdNamedOrFirst(const Record& study, const std::string& name);
+
 /// Names that belong to no household.
 std::vector<Problem> referenceProblems(const Record& study);
 

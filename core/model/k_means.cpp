@@ -75,6 +75,7 @@ std::vector<int> kMeans(const Points& points, int count, std::uint64_t seed) {
         }
     }
     std::vector<int> numbers;
+    numbers.reserve(sizes.size());
     for (int next = 0; const int size : sizes)
         numbers.push_back(size > 0 ? next++ : -1);
     for (int& cluster : clusters)

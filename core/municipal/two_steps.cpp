@@ -115,6 +115,7 @@ Plan planOf(const Frame& frame, const Demands& demands, const hub::Timeline& tim
 Choice chooseScenario(const Frame& frame, const hub::Timeline& timeline, std::span<const double> ownCosts,
                       const std::function<Demands(int)>& demandsOfScenario, const hub::Solver& solve) {
     std::vector<Profile> stepped;
+    stepped.reserve(ownCosts.size());
     for (int scenario = 0; scenario < std::ssize(ownCosts); ++scenario)
         stepped.push_back(steppedDemands(frame, demandsOfScenario(scenario), timeline));
     std::vector<double> bounds(ownCosts.size(), -hub::unlimited);
@@ -131,6 +132,7 @@ Choice chooseScenario(const Frame& frame, const hub::Timeline& timeline, std::sp
         waiting.erase(waiting.begin(), waiting.begin() + std::ssize(asked));
         std::vector<Plan> plans;
         std::vector<hub::Problem> problems;
+        problems.reserve(asked.size());
         for (const int scenario : asked)
             problems.push_back(plans.emplace_back(planOf(frame, demandsOfScenario(scenario), timeline)).problem);
         std::vector<hub::Outcome> outcomes = solve(problems);

@@ -7,6 +7,9 @@
 
 namespace hearthplan {
 
+static_assert(static_cast<int>(Technology::DistrictHeating) == static_cast<int>(HeatingType::DistrictHeating),
+              "The generators of Technology are in the order of HeatingType");
+
 std::vector<Asset> assetsOf(const Household& household, bool hasSems) {
     double pvKw = 0;
     for (const PvArray& array : household.pv)

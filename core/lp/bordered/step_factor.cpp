@@ -231,8 +231,10 @@ HEARTHPLAN_VECTORISED void StepFactor::solve(std::span<double> y) {
         const double* inverse = &inverses_[index * runLength_];
         for (int step = 0; step < stepCount_; ++step)
             own[step] *= inverse[step];
-        for (auto row = pivot.rows.rbegin(); row != pivot.rows.rend(); ++row)
-            subtractProducts(own, &multipliers_[--run * runLength_], runOf(*row), lengthOf(*row));
+        for (std::size_t entry = pivot.rows.size(); entry-- > 0;) {
+            const auto& row = pivot.rows[entry];
+            subtractProducts(own, &multipliers_[--run * runLength_], runOf(row), lengthOf(row));
+        }
     }
 }
 

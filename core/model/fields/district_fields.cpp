@@ -211,6 +211,7 @@ const FieldTable<PlantSite>& plantTable() {
 void addChoices(FieldTable<DistrictSettings>& t) {
     using S = DistrictSettings;
     std::vector<Choice> networks;
+    networks.reserve(networkKeys.size());
     for (int kind = 0; kind < std::ssize(networkKeys); ++kind)
         networks.push_back({std::string(networkKeys[kind]), labelOf(static_cast<NetworkKind>(kind))});
     t.add(&S::networks, "networks", Text::tr("Networks"),

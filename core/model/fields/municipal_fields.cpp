@@ -121,6 +121,7 @@ const FieldTable<HeaterShares>& heaterSharesTable() {
              {&H::electric, Heater::Electric, 0.05},
              {&H::gasChp, Heater::GasChp, 0}}};
         std::vector<std::string> keys;
+        keys.reserve(all.size());
         for (const auto& [member, heater, usual] : all)
             keys.push_back(t.add(member, heaterKeys[static_cast<int>(heater)], labelOf(heater), "", {0, 100},
                                  Text::tr("The shares are scaled to add up to 1."))

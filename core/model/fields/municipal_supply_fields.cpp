@@ -92,6 +92,7 @@ const FieldTable<OtherDemand>& otherDemandTable() {
     static const auto table = [] {
         FieldTable<OtherDemand> t;
         std::vector<Choice> carriers;
+        carriers.reserve(carrierCount);
         for (int carrier = 0; carrier < carrierCount; ++carrier)
             carriers.push_back({std::string(carrierKeys[carrier]), labelOf(static_cast<Carrier>(carrier))});
         t.add(&OtherDemand::name, "name", Text::tr("Name"), Text::tr("Names it in the report."))

@@ -4,7 +4,12 @@
 
 namespace hearthplan {
 
+struct Calibration;
+
 Analysis calibrationAnalysis();
+/// What that analysis makes of a finished fit.
+AnalysisResult resultOf(const Calibration& calibration);
+
 Analysis peakShavingAnalysis();
 
 } // namespace hearthplan

@@ -120,13 +120,17 @@ Record withCalibratedBuilding(const Calibration& calibration) {
     return study;
 }
 
-Record withCalibratedBuilding(const Study& study, const RunOptions& options) {
+Calibration calibrateOrRefuse(const Study& study, const RunOptions& options) {
     ResultCache cache;
-    const std::optional<Calibration> calibration = calibrate(study, cache, options);
+    std::optional<Calibration> calibration = calibrate(study, cache, options);
     if (!calibration)
         throw InputError("", Text::verbatim("calibration"),
                          Text::tr("needs some use in readings_kwh, monthly_kwh or annual_kwh"));
-    return withCalibratedBuilding(*calibration);
+    return std::move(*calibration);
+}
+
+Record withCalibratedBuilding(const Study& study, const RunOptions& options) {
+    return withCalibratedBuilding(calibrateOrRefuse(study, options));
 }
 
 } // namespace hearthplan

@@ -79,10 +79,6 @@ double floorAreaByUseM2(const MeterModel& ordinary, const Readings& readings) {
 
 } // namespace
 
-int householdNamedOrFirst(const Record& study, const std::string& name) {
-    return name.empty() ? 0 : householdsNamed(study, Names{name}).front();
-}
-
 std::shared_ptr<const Conditions> conditionsAt(const Study& study, int stepMinutes, ResultCache& cache) {
     const TimeAxis axis{timeOf(study).year, stepMinutes};
     return axis == timeOf(study) ? cache.conditionsOf(study) : std::make_shared<Conditions>(weatherOf(study), axis);

@@ -5,9 +5,6 @@
 
 namespace hearthplan {
 
-/// The building that a section names, or else the first.
-int householdNamedOrFirst(const Record& study, const std::string& name);
-
 /// The study's weather at steps of that length.
 std::shared_ptr<const Conditions> conditionsAt(const Study& study, int stepMinutes, ResultCache& cache);
 
@@ -25,10 +22,12 @@ struct Calibration {
 
 /// None while the study has no use to fit to. Throws InputError and Cancelled.
 std::optional<Calibration> calibrate(const Study& study, ResultCache& cache, const RunOptions& options);
+/// Throws InputError where there is nothing to fit to, too.
+Calibration calibrateOrRefuse(const Study& study, const RunOptions& options = {});
 
 /// The study with the fitted zone, set points and base load entered in the building.
 Record withCalibratedBuilding(const Calibration& calibration);
-/// The same from the start. Throws InputError where there is nothing to fit to.
+/// The same from the start.
 Record withCalibratedBuilding(const Study& study, const RunOptions& options = {});
 
 } // namespace hearthplan

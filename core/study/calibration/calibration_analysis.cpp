@@ -119,16 +119,20 @@ void writeFit(JsonWriter& json, const MeterModel& building, const Fit& fit) {
 }
 
 AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& options) {
+    if (const std::optional<Calibration> calibration = calibrate(study, cache, options))
+        return resultOf(*calibration);
+    const QString lack = translated(
+        Text::tr("There is no use to fit to yet. Import a meter file, or enter monthly bills or an annual one."));
     JsonWriter json;
     json.beginObject();
-    const std::optional<Calibration> found = calibrate(study, cache, options);
-    if (!found) {
-        const QString lack = translated(
-            Text::tr("There is no use to fit to yet. Import a meter file, or enter monthly bills or an annual one."));
-        return {{lack}, finished(json, {lack})};
-    }
+    return {{lack}, finished(json, {lack})};
+}
 
-    const Calibration& calibration = *found;
+} // namespace
+
+AnalysisResult resultOf(const Calibration& calibration) {
+    JsonWriter json;
+    json.beginObject();
     const MeterModel& building = calibration.building;
     const Estimate loss = estimatesOf(building, calibration.zone)["heat_loss_w_k"];
     Presentation view{translated(headlineOf(calibration, loss)),
@@ -155,8 +159,6 @@ AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& opt
         writeAgreements(json.key("degree_days"), std::array{*degreeDays});
     return {view, finished(json, view.notices)};
 }
-
-} // namespace
 
 Analysis calibrationAnalysis() {
     return {"calibration",

@@ -3,6 +3,7 @@
 #include "household/assembly.h"
 #include "household/simulation.h"
 #include "model/arithmetic.h"
+#include "model/changes.h"
 #include "model/digest.h"
 #include "model/fields/calibration_fields.h"
 #include "model/fields/tables.h"

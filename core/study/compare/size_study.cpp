@@ -298,7 +298,7 @@ std::pair<const char*, const char*> keysOf(Sized device) {
 SizeStudy studySizes(FigureWork& work, bool withCurves) {
     SizeStudy study{.settings = sizingTable().read(work.study().record().part("sizing"))};
     const SizingSettings& settings = study.settings;
-    study.household = settings.household.empty() ? 0 : householdsNamed(work.study(), Names{settings.household}).front();
+    study.household = householdNamedOrFirst(work.study(), settings.household);
     Sizer sizer(work, study.household);
     study.offers = sizer.offers(settings);
 

@@ -52,6 +52,7 @@ DistrictMap districtMapOf(const Study& study, const DistrictSettings& settings) 
     const Point plant = map.frame.toMetres({settings.plant.longitudeDeg.value_or(middle.longitudeDeg),
                                             settings.plant.latitudeDeg.value_or(middle.latitudeDeg)});
     std::vector<Polyline> outlines;
+    outlines.reserve(drawn.size());
     for (const int index : drawn)
         outlines.push_back(inMetres(study.footprint(index).outline().front().outer, map.frame));
     std::vector<Polyline> streets;

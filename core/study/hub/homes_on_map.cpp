@@ -8,7 +8,8 @@
 namespace hearthplan {
 namespace {
 
-Construction withInsulation(Construction construction, const Insulation& added) {
+Construction withInsulation(const Construction& bare, const Insulation& added) {
+    Construction construction = bare;
     construction.uWallWM2K = insulatedWM2K(construction.uWallWM2K, added.wallCm, added.conductivityWMK);
     construction.uRoofWM2K = insulatedWM2K(construction.uRoofWM2K, added.roofCm, added.conductivityWMK);
     construction.uFloorWM2K = insulatedWM2K(construction.uFloorWM2K, added.floorCm, added.conductivityWMK);

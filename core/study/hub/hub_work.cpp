@@ -35,7 +35,8 @@ std::string spellsOf(const std::vector<int>& hours, const TimeAxis& axis) {
 std::vector<hub::Outcome> solveAll(FigureWork& work, const std::vector<hub::Problem>& problems) {
     const RunOptions& options = work.options();
     std::vector<FigureWork::Job> jobs;
-    for (auto problem = problems.rbegin(); problem != problems.rend(); ++problem) {
+    for (std::size_t index = problems.size(); index-- > 0;) {
+        const hub::Problem* problem = &problems[index];
         jobs.push_back(
             {Digest().addBits(problem->digest()).add(lp::nameOf(options.method)).value(),
              [&options, problem] { return hub::packed(hub::solve(*problem, options.method, options.cancellation)); }});
