@@ -69,13 +69,14 @@ QPainterPath thinnedLine(const PointSet& set, const Frame& frame) {
 
 /// From the highest down, so that no seam shows between two of them.
 void drawAreas(Sketch& sketch, const std::vector<PointSet>& piled, const Frame& frame) {
-    for (auto set = piled.rbegin(); set != piled.rend(); ++set) {
-        QPainterPath path = thinnedLine(*set, frame);
+    for (std::size_t left = piled.size(); left > 0; --left) {
+        const PointSet& set = piled[left - 1];
+        QPainterPath path = thinnedLine(set, frame);
         if (path.isEmpty())
             continue;
         path.lineTo(path.currentPosition().x(), frame.y.px(0));
         path.lineTo(path.elementAt(0).x, frame.y.px(0));
-        sketch.fill(path, sketch.colour(set->hue));
+        sketch.fill(path, sketch.colour(set.hue));
     }
 }
 
