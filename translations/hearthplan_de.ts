@@ -6272,7 +6272,7 @@
     </message>
     <message>
         <source>Tank</source>
-        <translation>Speicher</translation>
+        <translation>Wassertank</translation>
     </message>
     <message>
         <source>Pit store</source>
@@ -8168,10 +8168,6 @@
         <translation>ist kein Hearthplan-Projekt</translation>
     </message>
     <message>
-        <source>is damaged: %1</source>
-        <translation>ist beschädigt: %1</translation>
-    </message>
-    <message>
         <source>it cannot be packed</source>
         <translation>es lässt sich nicht packen</translation>
     </message>
@@ -8998,10 +8994,6 @@
     <message>
         <source>its cost a year</source>
         <translation>Kosten pro Jahr</translation>
-    </message>
-    <message>
-        <source>The community has no members.</source>
-        <translation>Die Gemeinschaft hat keine Mitglieder.</translation>
     </message>
     <message>
         <source>Each member is operated on its own, or is known by its meter. In every step, what some export covers what others import. The community&apos;s battery stores what is left, for the highest gain over a year that it knows in advance (Yu et al. 2022, section 2.2). Nothing changes behind a meter, so peak charges stay as they are.</source>
@@ -11713,7 +11705,7 @@ Ausgegeben von `hearthplan-cli keys`. ¤ ist die Währung der Studie.
     </message>
     <message>
         <source>The COP rises and the bill falls, though the house needs the same heat. A heat pump&apos;s work grows with the lift from outdoors to the supply.</source>
-        <translation>Der COP steigt und die Rechnung sinkt, obwohl das Haus gleich viel Wärme braucht. Die Arbeit einer Wärmepumpe wächst mit dem Hub von der Außen- zur Vorlauftemperatur.</translation>
+        <translation>Die Jahresarbeitszahl steigt und die Rechnung sinkt, obwohl das Haus gleich viel Wärme braucht. Die Arbeit einer Wärmepumpe wächst mit dem Hub von der Außen- zur Vorlauftemperatur.</translation>
     </message>
     <message>
         <source>On the page Site, change the climate to Helsinki. Why does the heat pump&apos;s electricity rise by more than the heat?</source>
@@ -11822,10 +11814,6 @@ Ausgegeben von `hearthplan-cli keys`. ¤ ist die Währung der Studie.
     <message>
         <source>When a heat network pays.</source>
         <translation>Wann sich ein Wärmenetz lohnt.</translation>
-    </message>
-    <message>
-        <source>Compare the cost of no network with that of 4GDH. What does the network add, and what does it save?</source>
-        <translation>Vergleichen Sie die Kosten ohne Netz mit denen von 4GDH. Was kommt durch das Netz hinzu, und was spart es?</translation>
     </message>
     <message>
         <source>It adds pipes and their loss. It saves by large plant, which is cheaper for each kilowatt and can use excess heat and wholesale energy.</source>
@@ -13531,6 +13519,42 @@ Exit-Status: 0 bei Erfolg, 2 bei fehlerhafter Eingabe, sonst 1.</translation>
         <source>Forward</source>
         <translation>Hin</translation>
     </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Lektion</translation>
+    </message>
+    <message>
+        <source>The built-in lesson whose questions the window shows with this study.</source>
+        <translation>Die integrierte Lektion, deren Fragen das Fenster zu dieser Studie zeigt.</translation>
+    </message>
+    <message>
+        <source>is damaged, or holds no project</source>
+        <translation>ist beschädigt oder enthält kein Projekt</translation>
+    </message>
+    <message>
+        <source>is damaged (SQLite says: %1)</source>
+        <translation>ist beschädigt (Meldung von SQLite: %1)</translation>
+    </message>
+    <message>
+        <source>The community has no members. Add buildings, or members from meter files.</source>
+        <translation>Die Gemeinschaft hat keine Mitglieder. Fügen Sie Gebäude oder Mitglieder aus Zählerdateien hinzu.</translation>
+    </message>
+    <message>
+        <source>Compare the cost of no network with that of 4GDH, district heating at a low temperature. What does the network add, and what does it save?</source>
+        <translation>Vergleichen Sie die Kosten ohne Netz mit denen von 4GDH, der Fernwärme mit niedriger Temperatur. Was kommt durch das Netz hinzu, und was spart es?</translation>
+    </message>
+    <message>
+        <source>Envelope efficiency</source>
+        <translation>Effizienz der Hülle</translation>
+    </message>
+    <message>
+        <source>it is read-only, or its folder is</source>
+        <translation>die Datei oder ihr Ordner ist schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>The wording of this report is model-translated from English.</source>
+        <translation>Der Wortlaut dieses Berichts wurde von einem Sprachmodell aus dem Englischen übersetzt.</translation>
+    </message>
 </context>
 <context>
     <name>hearthplan::TileSource</name>
@@ -13564,6 +13588,10 @@ Exit-Status: 0 bei Erfolg, 2 bei fehlerhafter Eingabe, sonst 1.</translation>
     <message>
         <source>Resume</source>
         <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>First draw or import a building, on the page Buildings.</source>
+        <translation>Zeichnen oder importieren Sie zuerst ein Gebäude auf der Seite Gebäude.</translation>
     </message>
 </context>
 <context>
@@ -13613,7 +13641,7 @@ Exit-Status: 0 bei Erfolg, 2 bei fehlerhafter Eingabe, sonst 1.</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation>Bezug</translation>
+        <translation>Importieren</translation>
     </message>
     <message>
         <source>Layer</source>
@@ -14352,7 +14380,7 @@ Name:</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation>Bezug</translation>
+        <translation>Importieren</translation>
     </message>
     <message>
         <source>What does “%1” hold?</source>
@@ -15132,10 +15160,6 @@ Name:</translation>
         <translation>Die Datei kann nicht geöffnet werden.</translation>
     </message>
     <message>
-        <source>This is a copy, which you can save under another name.</source>
-        <translation>Dies ist eine Kopie, die Sie unter anderem Namen speichern können.</translation>
-    </message>
-    <message>
         <source>Save as</source>
         <translation>Speichern unter</translation>
     </message>
@@ -15278,6 +15302,14 @@ Name:</translation>
     <message>
         <source>A file of that name exists. Replace it?</source>
         <translation>Eine Datei dieses Namens existiert bereits. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>%1 (copy)</source>
+        <translation>%1 (Kopie)</translation>
+    </message>
+    <message>
+        <source>This file cannot be changed, so a copy has been opened. Save it under another name.</source>
+        <translation>Diese Datei kann nicht geändert werden, daher wurde eine Kopie geöffnet. Speichern Sie sie unter einem anderen Namen.</translation>
     </message>
 </context>
 <context>
@@ -15726,7 +15758,7 @@ Name:</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation>Bezug</translation>
+        <translation>Importieren</translation>
     </message>
     <message>
         <source>Site</source>

@@ -257,11 +257,11 @@
     <name>Text</name>
     <message>
         <source>The country is unknown, so the archetypes of %1 are used.</source>
-        <translation>Le pays est inconnu ; les archétypes d&apos;un autre sont donc utilisés : %1.</translation>
+        <translation>Le pays est inconnu ; les archétypes d’un autre sont donc utilisés : %1.</translation>
     </message>
     <message>
         <source>%1 has no building typology, so that of %2 is used.</source>
-        <translation>%1 : ce pays n&apos;a pas de typologie de bâtiments ; celle d&apos;un autre est donc utilisée : %2.</translation>
+        <translation>%1 : ce pays n’a pas de typologie de bâtiments ; celle d’un autre est donc utilisée : %2.</translation>
     </message>
     <message>
         <source>Map tiles</source>
@@ -296,7 +296,7 @@
     </message>
     <message>
         <source>%1, until %2</source>
-        <translation>%1, jusqu&apos;en %2</translation>
+        <translation>%1, jusqu’en %2</translation>
     </message>
     <message>
         <source>%1, from %2</source>
@@ -328,7 +328,7 @@
     </message>
     <message>
         <source>Hot water tank, %1 l</source>
-        <translation>Ballon d&apos;eau chaude, %1 l</translation>
+        <translation>Ballon d’eau chaude, %1 l</translation>
     </message>
     <message>
         <source>Air heat pump for underfloor heating, %1 kW</source>
@@ -376,7 +376,7 @@
     </message>
     <message>
         <source>The whole envelope</source>
-        <translation>Toute l&apos;enveloppe</translation>
+        <translation>Toute l’enveloppe</translation>
     </message>
     <message>
         <source>Balcony modules, %1 kWp</source>
@@ -408,7 +408,7 @@
     </message>
     <message>
         <source>Battery for a block or a business, %1 kWh</source>
-        <translation>Batterie d&apos;immeuble ou d&apos;entreprise, %1 kWh</translation>
+        <translation>Batterie d’immeuble ou d’entreprise, %1 kWh</translation>
     </message>
     <message>
         <source>Small electric car, %1 kWh</source>
@@ -440,15 +440,15 @@
     </message>
     <message>
         <source>The year of construction is unknown, so %1 is assumed.</source>
-        <translation>L&apos;année de construction est inconnue ; %1 est donc supposé.</translation>
+        <translation>L’année de construction est inconnue ; %1 est donc supposé.</translation>
     </message>
     <message>
         <source>The year lies outside the typology&apos;s age classes, so the nearest is used: %1.</source>
-        <translation>L&apos;année est hors des périodes de la typologie ; la plus proche est donc utilisée : %1.</translation>
+        <translation>L’année est hors des périodes de la typologie ; la plus proche est donc utilisée : %1.</translation>
     </message>
     <message>
         <source>The typology has no “%1” of this age, so “%2” is used.</source>
-        <translation>La typologie n&apos;a pas de type « %1 » pour cette période ; « %2 » est donc utilisé.</translation>
+        <translation>La typologie n’a pas de type « %1 » pour cette période ; « %2 » est donc utilisé.</translation>
     </message>
     <message>
         <source>Heat loss</source>
@@ -456,11 +456,11 @@
     </message>
     <message>
         <source>h1, air to walls</source>
-        <translation>h1, de l&apos;air aux murs</translation>
+        <translation>h1, de l’air aux murs</translation>
     </message>
     <message>
         <source>h2, walls to outdoors</source>
-        <translation>h2, des murs à l&apos;extérieur</translation>
+        <translation>h2, des murs à l’extérieur</translation>
     </message>
     <message>
         <source>Thermal mass</source>
@@ -480,7 +480,7 @@
     </message>
     <message>
         <source>Factor on the sun</source>
-        <translation>Facteur d&apos;ensoleillement</translation>
+        <translation>Facteur d’ensoleillement</translation>
     </message>
     <message>
         <source>Base load, weekdays</source>
@@ -508,7 +508,7 @@
     </message>
     <message>
         <source>%1: the peak of hot water (MW)</source>
-        <translation>%1 : la pointe d&apos;eau chaude (MW)</translation>
+        <translation>%1 : la pointe d’eau chaude (MW)</translation>
     </message>
     <message>
         <source>cold</source>
@@ -540,7 +540,7 @@
     </message>
     <message>
         <source>%1, as built</source>
-        <translation>%1, état d&apos;origine</translation>
+        <translation>%1, état d’origine</translation>
     </message>
     <message>
         <source>%1, usual retrofit</source>
@@ -564,7 +564,7 @@
     </message>
     <message>
         <source>is more than %1 km across; corners are in degrees, not metres</source>
-        <translation>s&apos;étend sur plus de %1 km ; les sommets sont en degrés, et non en mètres</translation>
+        <translation>s’étend sur plus de %1 km ; les sommets sont en degrés, et non en mètres</translation>
     </message>
     <message>
         <source>has a courtyard outside its walls</source>
@@ -584,11 +584,11 @@
     </message>
     <message>
         <source>must be a code such as %1, or the name of one of the study&apos;s archetypes, not &quot;%2&quot;</source>
-        <translation>doit être un code tel que %1, ou le nom d&apos;un archétype de l&apos;étude, et non « %2 »</translation>
+        <translation>doit être un code tel que %1, ou le nom d’un archétype de l’étude, et non « %2 »</translation>
     </message>
     <message>
         <source>is needed wherever there is a geometry or a construction</source>
-        <translation>est requis dès qu&apos;il y a une géométrie ou une construction</translation>
+        <translation>est requis dès qu’il y a une géométrie ou une construction</translation>
     </message>
     <message>
         <source>the cap on CO₂ (t)</source>
@@ -600,11 +600,11 @@
     </message>
     <message>
         <source>there is no column &quot;%1&quot;; the columns are: %2</source>
-        <translation>il n&apos;y a pas de colonne « %1 » ; les colonnes sont : %2</translation>
+        <translation>il n’y a pas de colonne « %1 » ; les colonnes sont : %2</translation>
     </message>
     <message>
         <source>%1: taken as housing where it is none of the known uses (%2 in all), such as: %3</source>
-        <translation>%1 : les usages inconnus sont pris comme de l&apos;habitation (%2 en tout), par exemple : %3</translation>
+        <translation>%1 : les usages inconnus sont pris comme de l’habitation (%2 en tout), par exemple : %3</translation>
     </message>
     <message>
         <source>%1: dropped where it is implausible or not understood (%2 in all), such as: %3</source>
@@ -628,11 +628,11 @@
     </message>
     <message>
         <source>there is no layer &quot;%1&quot;; this format has none</source>
-        <translation>il n&apos;y a pas de couche « %1 » ; ce format n&apos;en a pas</translation>
+        <translation>il n’y a pas de couche « %1 » ; ce format n’en a pas</translation>
     </message>
     <message>
         <source>there is no layer &quot;%1&quot;; the layers are: %2</source>
-        <translation>il n&apos;y a pas de couche « %1 » ; les couches sont : %2</translation>
+        <translation>il n’y a pas de couche « %1 » ; les couches sont : %2</translation>
     </message>
     <message>
         <source>Left out, because they are not tagged as buildings: %1 features.</source>
@@ -640,7 +640,7 @@
     </message>
     <message>
         <source>Buildings without an outline (%1 in all) are drawn as rectangles of their footprint area, or else of their heated area divided by their storeys.</source>
-        <translation>Les bâtiments sans contour (%1 en tout) sont dessinés comme des rectangles d&apos;après leur emprise ou, à défaut, leur surface chauffée divisée par le nombre de niveaux.</translation>
+        <translation>Les bâtiments sans contour (%1 en tout) sont dessinés comme des rectangles d’après leur emprise ou, à défaut, leur surface chauffée divisée par le nombre de niveaux.</translation>
     </message>
     <message>
         <source>The file gives no positions, so the buildings stand apart on a grid at the site.</source>
@@ -648,15 +648,15 @@
     </message>
     <message>
         <source>it is a point without a footprint area</source>
-        <translation>c&apos;est un point sans surface d&apos;emprise</translation>
+        <translation>c’est un point sans surface d’emprise</translation>
     </message>
     <message>
         <source>it has neither an outline nor a footprint area</source>
-        <translation>il n&apos;a ni contour ni surface d&apos;emprise</translation>
+        <translation>il n’a ni contour ni surface d’emprise</translation>
     </message>
     <message>
         <source>it has neither an outline nor a position</source>
-        <translation>il n&apos;a ni contour ni position</translation>
+        <translation>il n’a ni contour ni position</translation>
     </message>
     <message>
         <source>it covers no more than 1 m²</source>
@@ -676,7 +676,7 @@
     </message>
     <message>
         <source>&quot;%1&quot; is not a latitude and a longitude, such as 48.21,16.37</source>
-        <translation>« %1 » n&apos;est pas une latitude et une longitude, comme 48.21,16.37</translation>
+        <translation>« %1 » n’est pas une latitude et une longitude, comme 48.21,16.37</translation>
     </message>
     <message>
         <source>Name</source>
@@ -720,7 +720,7 @@
     </message>
     <message>
         <source>The coordinate system, where the file names none or a wrong one.</source>
-        <translation>Le système de coordonnées, si le fichier n&apos;en indique pas ou en indique un faux.</translation>
+        <translation>Le système de coordonnées, si le fichier n’en indique pas ou en indique un faux.</translation>
     </message>
     <message>
         <source>Where to put buildings whose position is not known.</source>
@@ -740,11 +740,11 @@
     </message>
     <message>
         <source>it has more cells than the header; a cell that holds the separator needs quotes</source>
-        <translation>il y a plus de cellules que dans l&apos;en-tête ; une cellule contenant le séparateur doit être entre guillemets</translation>
+        <translation>il y a plus de cellules que dans l’en-tête ; une cellule contenant le séparateur doit être entre guillemets</translation>
     </message>
     <message>
         <source>it is a total</source>
-        <translation>c&apos;est un total</translation>
+        <translation>c’est un total</translation>
     </message>
     <message>
         <source>a table of buildings needs a header and a row for each building</source>
@@ -752,7 +752,7 @@
     </message>
     <message>
         <source>it has no surfaces that can be read</source>
-        <translation>il n&apos;a aucune surface lisible</translation>
+        <translation>il n’a aucune surface lisible</translation>
     </message>
     <message>
         <source>a list of its coordinates is incomplete</source>
@@ -768,7 +768,7 @@
     </message>
     <message>
         <source>is not valid JSON: %1</source>
-        <translation>n&apos;est pas du JSON valide : %1</translation>
+        <translation>n’est pas du JSON valide : %1</translation>
     </message>
     <message>
         <source>%1 and %2 more</source>
@@ -832,7 +832,7 @@
     </message>
     <message>
         <source>its geometry is not well-known text, or is cut short</source>
-        <translation>sa géométrie n&apos;est pas au format WKT, ou est tronquée</translation>
+        <translation>sa géométrie n’est pas au format WKT, ou est tronquée</translation>
     </message>
     <message>
         <source>The download may be incomplete. The server remarked: %1</source>
@@ -840,7 +840,7 @@
     </message>
     <message>
         <source>it is cut off by the edge of the extract</source>
-        <translation>il est coupé par le bord de l&apos;extrait</translation>
+        <translation>il est coupé par le bord de l’extrait</translation>
     </message>
     <message>
         <source>it has fewer than three corners</source>
@@ -848,7 +848,7 @@
     </message>
     <message>
         <source>its outline is not closed</source>
-        <translation>son contour n&apos;est pas fermé</translation>
+        <translation>son contour n’est pas fermé</translation>
     </message>
     <message>
         <source>way %1</source>
@@ -884,15 +884,15 @@
     </message>
     <message>
         <source>one of its coordinates is not a number</source>
-        <translation>l&apos;une de ses coordonnées n&apos;est pas un nombre</translation>
+        <translation>l’une de ses coordonnées n’est pas un nombre</translation>
     </message>
     <message>
         <source>The file names no coordinate system. %1 was taken, because %2.</source>
-        <translation>Le fichier n&apos;indique aucun système de coordonnées. %1 a été retenu, car %2.</translation>
+        <translation>Le fichier n’indique aucun système de coordonnées. %1 a été retenu, car %2.</translation>
     </message>
     <message>
         <source>no other common system has such coordinates</source>
-        <translation>aucun autre système courant n&apos;a de telles coordonnées</translation>
+        <translation>aucun autre système courant n’a de telles coordonnées</translation>
     </message>
     <message>
         <source>the buildings have ids of the Dutch register</source>
@@ -904,19 +904,19 @@
     </message>
     <message>
         <source>names no coordinate system, and coordinates such as %1, %2 fit several that give different areas; name it with the option crs, such as EPSG:3857</source>
-        <translation>n&apos;indique aucun système de coordonnées, et des coordonnées comme %1, %2 conviennent à plusieurs, qui donnent des surfaces différentes ; indiquez-le avec l&apos;option crs, par exemple EPSG:3857</translation>
+        <translation>n’indique aucun système de coordonnées, et des coordonnées comme %1, %2 conviennent à plusieurs, qui donnent des surfaces différentes ; indiquez-le avec l’option crs, par exemple EPSG:3857</translation>
     </message>
     <message>
         <source>The coordinate system is not known. The coordinates were taken as true metres, and the buildings put at the site. Name the system, such as EPSG:25832, to put them in their own place; if it is Web Mercator, the areas are too large until then.</source>
-        <translation>Le système de coordonnées est inconnu. Les coordonnées ont été prises comme des mètres réels, et les bâtiments placés sur le site. Indiquez le système, par exemple EPSG:25832, pour les mettre à leur place ; s&apos;il s&apos;agit de Web Mercator, les surfaces sont trop grandes d&apos;ici là.</translation>
+        <translation>Le système de coordonnées est inconnu. Les coordonnées ont été prises comme des mètres réels, et les bâtiments placés sur le site. Indiquez le système, par exemple EPSG:25832, pour les mettre à leur place ; s’il s’agit de Web Mercator, les surfaces sont trop grandes d’ici là.</translation>
     </message>
     <message>
         <source>The coordinates fit only with north before east, and were read so.</source>
-        <translation>Les coordonnées ne conviennent qu&apos;avec le nord avant l&apos;est, et ont été lues ainsi.</translation>
+        <translation>Les coordonnées ne conviennent qu’avec le nord avant l’est, et ont été lues ainsi.</translation>
     </message>
     <message>
         <source>The buildings lie outside the area that their coordinate system is meant for. Check that it is the right one.</source>
-        <translation>Les bâtiments sont hors de la zone prévue pour leur système de coordonnées. Vérifiez que c&apos;est le bon.</translation>
+        <translation>Les bâtiments sont hors de la zone prévue pour leur système de coordonnées. Vérifiez que c’est le bon.</translation>
     </message>
     <message>
         <source>coordinates such as %1, %2 cannot be in %3</source>
@@ -924,7 +924,7 @@
     </message>
     <message>
         <source>&quot;%1&quot; is not a known coordinate system; give its code, such as EPSG:25832</source>
-        <translation>« %1 » n&apos;est pas un système de coordonnées connu ; indiquez son code, par exemple EPSG:25832</translation>
+        <translation>« %1 » n’est pas un système de coordonnées connu ; indiquez son code, par exemple EPSG:25832</translation>
     </message>
     <message>
         <source>The file&apos;s coordinate system is unknown or does not fit its coordinates: %1</source>
@@ -944,7 +944,7 @@
     </message>
     <message>
         <source>is JSON, but neither GeoJSON nor CityJSON nor an answer of Overpass</source>
-        <translation>est du JSON, mais ni du GeoJSON, ni du CityJSON, ni une réponse d&apos;Overpass</translation>
+        <translation>est du JSON, mais ni du GeoJSON, ni du CityJSON, ni une réponse d’Overpass</translation>
     </message>
     <message>
         <source>is XML, but neither CityGML nor OpenStreetMap data</source>
@@ -952,7 +952,7 @@
     </message>
     <message>
         <source>is not valid XML: %1</source>
-        <translation>n&apos;est pas du XML valide : %1</translation>
+        <translation>n’est pas du XML valide : %1</translation>
     </message>
     <message>
         <source>is empty</source>
@@ -960,7 +960,7 @@
     </message>
     <message>
         <source>is none of GeoJSON, Shapefile, GeoPackage, OpenStreetMap XML or PBF, CityGML, CityJSON, a zip archive of these, or a table</source>
-        <translation>n&apos;est dans aucun de ces formats : GeoJSON, Shapefile, GeoPackage, OpenStreetMap XML ou PBF, CityGML, CityJSON, archive zip de ceux-ci, ou tableau</translation>
+        <translation>n’est dans aucun de ces formats : GeoJSON, Shapefile, GeoPackage, OpenStreetMap XML ou PBF, CityGML, CityJSON, archive zip de ceux-ci, ou tableau</translation>
     </message>
     <message>
         <source>table</source>
@@ -972,7 +972,7 @@
     </message>
     <message>
         <source>The Shapefile lacks its .dbf file, so there are no attributes.</source>
-        <translation>Il manque au Shapefile son fichier .dbf ; il n&apos;y a donc pas d&apos;attributs.</translation>
+        <translation>Il manque au Shapefile son fichier .dbf ; il n’y a donc pas d’attributs.</translation>
     </message>
     <message>
         <source>workbook</source>
@@ -992,11 +992,11 @@
     </message>
     <message>
         <source>is part of a Shapefile whose .shp file is not beside it</source>
-        <translation>fait partie d&apos;un Shapefile dont le fichier .shp n&apos;est pas dans le même dossier</translation>
+        <translation>fait partie d’un Shapefile dont le fichier .shp n’est pas dans le même dossier</translation>
     </message>
     <message>
         <source>is open in another program, which holds changes to it; close it there first</source>
-        <translation>est ouvert dans un autre programme, qui a des modifications en cours ; fermez-le d&apos;abord dans ce programme</translation>
+        <translation>est ouvert dans un autre programme, qui a des modifications en cours ; fermez-le d’abord dans ce programme</translation>
     </message>
     <message>
         <source>a way</source>
@@ -1004,7 +1004,7 @@
     </message>
     <message>
         <source>has no layer &quot;%1&quot; with streets</source>
-        <translation>n&apos;a pas de couche « %1 » contenant des rues</translation>
+        <translation>n’a pas de couche « %1 » contenant des rues</translation>
     </message>
     <message>
         <source>holds no streets: it needs lines, or ways tagged as highway</source>
@@ -1016,7 +1016,7 @@
     </message>
     <message>
         <source>does not say where on Earth its coordinates are; name their system with the option crs, such as EPSG:25832</source>
-        <translation>ne dit pas où se situent ses coordonnées sur Terre ; indiquez leur système avec l&apos;option crs, par exemple EPSG:25832</translation>
+        <translation>ne dit pas où se situent ses coordonnées sur Terre ; indiquez leur système avec l’option crs, par exemple EPSG:25832</translation>
     </message>
     <message>
         <source>%1 is left out: %2</source>
@@ -1024,7 +1024,7 @@
     </message>
     <message>
         <source>there is no such file</source>
-        <translation>ce fichier n&apos;existe pas</translation>
+        <translation>ce fichier n’existe pas</translation>
     </message>
     <message>
         <source>is a folder, not a file</source>
@@ -1032,7 +1032,7 @@
     </message>
     <message>
         <source>is not an ordinary file</source>
-        <translation>n&apos;est pas un fichier ordinaire</translation>
+        <translation>n’est pas un fichier ordinaire</translation>
     </message>
     <message>
         <source>is larger than %1 MB</source>
@@ -1048,7 +1048,7 @@
     </message>
     <message>
         <source>is nested more than %1 levels deep</source>
-        <translation>a plus de %1 niveaux d&apos;imbrication</translation>
+        <translation>a plus de %1 niveaux d’imbrication</translation>
     </message>
     <message>
         <source>stands twice in one object</source>
@@ -1080,7 +1080,7 @@
     </message>
     <message>
         <source>&quot;%1&quot; and &quot;%2&quot; take turns, so each may be only a part of the series</source>
-        <translation>« %1 » et « %2 » alternent ; chacune n&apos;est donc peut-être qu&apos;une partie de la série</translation>
+        <translation>« %1 » et « %2 » alternent ; chacune n’est donc peut-être qu’une partie de la série</translation>
     </message>
     <message>
         <source>of %1 series, only this one reads as a price</source>
@@ -1088,15 +1088,15 @@
     </message>
     <message>
         <source>of %1 series, this is the main one of consumption or offtake</source>
-        <translation>sur %1 séries, c&apos;est la principale de consommation ou de soutirage</translation>
+        <translation>sur %1 séries, c’est la principale de consommation ou de soutirage</translation>
     </message>
     <message>
         <source>of %1 series, this one reads most like a consumption</source>
-        <translation>sur %1 séries, c&apos;est celle qui ressemble le plus à une consommation</translation>
+        <translation>sur %1 séries, c’est celle qui ressemble le plus à une consommation</translation>
     </message>
     <message>
         <source>%1. Settle it with --%2 and one of:</source>
-        <translation>%1. Précisez avec --%2 et l&apos;une de ces valeurs :</translation>
+        <translation>%1. Précisez avec --%2 et l’une de ces valeurs :</translation>
     </message>
     <message>
         <source>%1
@@ -1128,11 +1128,11 @@
     </message>
     <message>
         <source>nothing with values is called &quot;%1&quot;</source>
-        <translation>aucun élément contenant des valeurs ne s&apos;appelle « %1 »</translation>
+        <translation>aucun élément contenant des valeurs ne s’appelle « %1 »</translation>
     </message>
     <message>
         <source>%1 (%2 % of the year)</source>
-        <translation>%1 (%2 % de l&apos;année)</translation>
+        <translation>%1 (%2 % de l’année)</translation>
     </message>
     <message>
         <source>values are missing for %1, first at %2</source>
@@ -1164,11 +1164,11 @@
     </message>
     <message>
         <source>the clock skips their time</source>
-        <translation>le changement d&apos;heure saute leur horaire</translation>
+        <translation>le changement d’heure saute leur horaire</translation>
     </message>
     <message>
         <source>%1 has another value on line %2; remove one of the two, or, if the clock was put back then, name the time zone</source>
-        <translation>%1 a une autre valeur à la ligne %2 ; supprimez l&apos;une des deux ou, s&apos;il s&apos;agit du passage à l&apos;heure d&apos;hiver, indiquez le fuseau horaire</translation>
+        <translation>%1 a une autre valeur à la ligne %2 ; supprimez l’une des deux ou, s’il s’agit du passage à l’heure d’hiver, indiquez le fuseau horaire</translation>
     </message>
     <message>
         <source>repeated rows: %1</source>
@@ -1176,11 +1176,11 @@
     </message>
     <message>
         <source>each has the time and the value of another</source>
-        <translation>chacune a l&apos;heure et la valeur d&apos;une autre</translation>
+        <translation>chacune a l’heure et la valeur d’une autre</translation>
     </message>
     <message>
         <source>the interval overlaps that of line %1</source>
-        <translation>l&apos;intervalle chevauche celui de la ligne %1</translation>
+        <translation>l’intervalle chevauche celui de la ligne %1</translation>
     </message>
     <message>
         <source>needs at least two meter readings</source>
@@ -1200,7 +1200,7 @@
     </message>
     <message>
         <source>the meter starts again from a lower reading</source>
-        <translation>le compteur repart d&apos;un index plus bas</translation>
+        <translation>le compteur repart d’un index plus bas</translation>
     </message>
     <message>
         <source>&quot;%1&quot; holds no values</source>
@@ -1216,11 +1216,11 @@
     </message>
     <message>
         <source>the most common one; intervals of another length: %1</source>
-        <translation>le plus fréquent ; intervalles d&apos;une autre durée : %1</translation>
+        <translation>le plus fréquent ; intervalles d’une autre durée : %1</translation>
     </message>
     <message>
         <source>there are no values of %1</source>
-        <translation>il n&apos;y a aucune valeur pour %1</translation>
+        <translation>il n’y a aucune valeur pour %1</translation>
     </message>
     <message>
         <source>The values of %1 are taken, as chosen.</source>
@@ -1228,7 +1228,7 @@
     </message>
     <message>
         <source>Of the file&apos;s years, the study&apos;s own is taken: %1.</source>
-        <translation>Parmi les années du fichier, celle de l&apos;étude est retenue : %1.</translation>
+        <translation>Parmi les années du fichier, celle de l’étude est retenue : %1.</translation>
     </message>
     <message>
         <source>Of the file&apos;s years, the last complete one is taken: %1.</source>
@@ -1236,7 +1236,7 @@
     </message>
     <message>
         <source>No calendar year is complete, so the 365 days from %1 are taken.</source>
-        <translation>Aucune année civile n&apos;est complète ; les 365 jours à partir du %1 sont donc retenus.</translation>
+        <translation>Aucune année civile n’est complète ; les 365 jours à partir du %1 sont donc retenus.</translation>
     </message>
     <message>
         <source>%1 is laid on %2 with its dates moved by %3 day(s), so that the weekdays agree.</source>
@@ -1244,11 +1244,11 @@
     </message>
     <message>
         <source>%1 at one end of the year come from the file&apos;s other end, 52 weeks away.</source>
-        <translation>À une extrémité de l&apos;année, les valeurs sur %1 proviennent de l&apos;autre extrémité du fichier, à 52 semaines d&apos;écart.</translation>
+        <translation>À une extrémité de l’année, les valeurs sur %1 proviennent de l’autre extrémité du fichier, à 52 semaines d’écart.</translation>
     </message>
     <message>
         <source>The rows have no dates, so their weekdays cannot be aligned.</source>
-        <translation>Les lignes n&apos;ont pas de dates ; leurs jours de la semaine ne peuvent donc pas être alignés.</translation>
+        <translation>Les lignes n’ont pas de dates ; leurs jours de la semaine ne peuvent donc pas être alignés.</translation>
     </message>
     <message>
         <source>29 February is left out.</source>
@@ -1268,11 +1268,11 @@
     </message>
     <message>
         <source>The year has %1 kWh, the file %2 kWh.</source>
-        <translation>L&apos;année compte %1 kWh, le fichier %2 kWh.</translation>
+        <translation>L’année compte %1 kWh, le fichier %2 kWh.</translation>
     </message>
     <message>
         <source>The study&apos;s year becomes %1, that of the readings.</source>
-        <translation>L&apos;année de l&apos;étude devient %1, celle des relevés.</translation>
+        <translation>L’année de l’étude devient %1, celle des relevés.</translation>
     </message>
     <message>
         <source>Days with gaps, which the fit will skip: %1.</source>
@@ -1280,11 +1280,11 @@
     </message>
     <message>
         <source>&quot;%1&quot; is not a date or a time</source>
-        <translation>« %1 » n&apos;est ni une date ni une heure</translation>
+        <translation>« %1 » n’est ni une date ni une heure</translation>
     </message>
     <message>
         <source>has no dates that can be read, and its %1 rows of numbers are not a year of hours, half hours or quarter hours</source>
-        <translation>n&apos;a pas de dates lisibles, et ses %1 lignes de nombres ne forment pas une année en heures, demi-heures ou quarts d&apos;heure</translation>
+        <translation>n’a pas de dates lisibles, et ses %1 lignes de nombres ne forment pas une année en heures, demi-heures ou quarts d’heure</translation>
     </message>
     <message>
         <source>holds no rows with a date and a time</source>
@@ -1376,11 +1376,11 @@
     </message>
     <message>
         <source>start of the interval</source>
-        <translation>début de l&apos;intervalle</translation>
+        <translation>début de l’intervalle</translation>
     </message>
     <message>
         <source>end of the interval</source>
-        <translation>fin de l&apos;intervalle</translation>
+        <translation>fin de l’intervalle</translation>
     </message>
     <message>
         <source>do not fill</source>
@@ -1404,11 +1404,11 @@
     </message>
     <message>
         <source>The unit of the values, such as kWh, W, EUR/MWh or ct/kWh</source>
-        <translation>L&apos;unité des valeurs, par exemple kWh, W, EUR/MWh ou ct/kWh</translation>
+        <translation>L’unité des valeurs, par exemple kWh, W, EUR/MWh ou ct/kWh</translation>
     </message>
     <message>
         <source>Whether a meter&apos;s values are running readings</source>
-        <translation>Si les valeurs d&apos;un compteur sont des index cumulés</translation>
+        <translation>Si les valeurs d’un compteur sont des index cumulés</translation>
     </message>
     <message>
         <source>The decimal mark</source>
@@ -1416,11 +1416,11 @@
     </message>
     <message>
         <source>The order of day, month and year</source>
-        <translation>L&apos;ordre du jour, du mois et de l&apos;année</translation>
+        <translation>L’ordre du jour, du mois et de l’année</translation>
     </message>
     <message>
         <source>Which end of its interval a time stamp marks</source>
-        <translation>L&apos;extrémité de l&apos;intervalle que marque un horodatage</translation>
+        <translation>L’extrémité de l’intervalle que marque un horodatage</translation>
     </message>
     <message>
         <source>The clock of stamps without an offset: Europe/Vienna, UTC, UTC+1…</source>
@@ -1428,7 +1428,7 @@
     </message>
     <message>
         <source>The sheet of a workbook, by name or number</source>
-        <translation>La feuille d&apos;un classeur, par nom ou par numéro</translation>
+        <translation>La feuille d’un classeur, par nom ou par numéro</translation>
     </message>
     <message>
         <source>How to fill what the file lacks</source>
@@ -1436,11 +1436,11 @@
     </message>
     <message>
         <source>The year to take from a file with several</source>
-        <translation>L&apos;année à retenir dans un fichier qui en a plusieurs</translation>
+        <translation>L’année à retenir dans un fichier qui en a plusieurs</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a year</source>
-        <translation>« %1 » n&apos;est pas une année</translation>
+        <translation>« %1 » n’est pas une année</translation>
     </message>
     <message>
         <source>as in the stamps</source>
@@ -1452,23 +1452,23 @@
     </message>
     <message>
         <source>&quot;%1&quot; is not a known time zone</source>
-        <translation>« %1 » n&apos;est pas un fuseau horaire connu</translation>
+        <translation>« %1 » n’est pas un fuseau horaire connu</translation>
     </message>
     <message>
         <source>the site&apos;s standard time</source>
-        <translation>l&apos;heure normale du site</translation>
+        <translation>l’heure normale du site</translation>
     </message>
     <message>
         <source>the file has no stamps</source>
-        <translation>le fichier n&apos;a pas d&apos;horodatages</translation>
+        <translation>le fichier n’a pas d’horodatages</translation>
     </message>
     <message>
         <source>the heading names it</source>
-        <translation>l&apos;en-tête l&apos;indique</translation>
+        <translation>l’en-tête l’indique</translation>
     </message>
     <message>
         <source>the file names no zone, and its clock ignores summer time; shown as UTC</source>
-        <translation>le fichier n&apos;indique aucun fuseau et ignore l&apos;heure d&apos;été ; affiché en UTC</translation>
+        <translation>le fichier n’indique aucun fuseau et ignore l’heure d’été ; affiché en UTC</translation>
     </message>
     <message>
         <source>the skipped or repeated hours are this clock&apos;s</source>
@@ -1476,15 +1476,15 @@
     </message>
     <message>
         <source>the site&apos;s clock, with summer time</source>
-        <translation>l&apos;heure du site, avec heure d&apos;été</translation>
+        <translation>l’heure du site, avec heure d’été</translation>
     </message>
     <message>
         <source>the file does not tell its zone; shown as %1</source>
-        <translation>le fichier n&apos;indique pas son fuseau ; affiché en %1</translation>
+        <translation>le fichier n’indique pas son fuseau ; affiché en %1</translation>
     </message>
     <message>
         <source>other numbers of the file have it</source>
-        <translation>d&apos;autres nombres du fichier l&apos;utilisent</translation>
+        <translation>d’autres nombres du fichier l’utilisent</translation>
     </message>
     <message>
         <source>commas separate the columns</source>
@@ -1500,11 +1500,11 @@
     </message>
     <message>
         <source>%1 is not a price of energy</source>
-        <translation>%1 n&apos;est pas un prix de l&apos;énergie</translation>
+        <translation>%1 n’est pas un prix de l’énergie</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a known unit</source>
-        <translation>« %1 » n&apos;est pas une unité connue</translation>
+        <translation>« %1 » n’est pas une unité connue</translation>
     </message>
     <message>
         <source>it stands in the cells</source>
@@ -1528,7 +1528,7 @@
     </message>
     <message>
         <source>the file does not name the unit of its values</source>
-        <translation>le fichier n&apos;indique pas l&apos;unité de ses valeurs</translation>
+        <translation>le fichier n’indique pas l’unité de ses valeurs</translation>
     </message>
     <message>
         <source>the titles name both %1 and %2</source>
@@ -1544,7 +1544,7 @@
     </message>
     <message>
         <source>the name says so, and the values keep rising</source>
-        <translation>le nom l&apos;indique, et les valeurs ne cessent de monter</translation>
+        <translation>le nom l’indique, et les valeurs ne cessent de monter</translation>
     </message>
     <message>
         <source>the values rise and fall</source>
@@ -1564,11 +1564,11 @@
     </message>
     <message>
         <source>&quot;%1&quot; is not a number with a decimal %2</source>
-        <translation>« %1 » n&apos;est pas un nombre avec ce séparateur décimal : %2</translation>
+        <translation>« %1 » n’est pas un nombre avec ce séparateur décimal : %2</translation>
     </message>
     <message>
         <source>the unit changes from %1 to %2</source>
-        <translation>l&apos;unité passe de %1 à %2</translation>
+        <translation>l’unité passe de %1 à %2</translation>
     </message>
     <message>
         <source>values such as -9999 (%1 in all)</source>
@@ -1592,7 +1592,7 @@
     </message>
     <message>
         <source>a date and the interval&apos;s number in each row</source>
-        <translation>une date et le numéro de l&apos;intervalle par ligne</translation>
+        <translation>une date et le numéro de l’intervalle par ligne</translation>
     </message>
     <message>
         <source>a row for each day</source>
@@ -1604,7 +1604,7 @@
     </message>
     <message>
         <source>there are no dates, and the number of rows fits</source>
-        <translation>il n&apos;y a pas de dates, et le nombre de lignes correspond</translation>
+        <translation>il n’y a pas de dates, et le nombre de lignes correspond</translation>
     </message>
     <message>
         <source>the data start on line %1</source>
@@ -1616,11 +1616,11 @@
     </message>
     <message>
         <source>these rows have no time stamp</source>
-        <translation>ces lignes n&apos;ont pas d&apos;horodatage</translation>
+        <translation>ces lignes n’ont pas d’horodatage</translation>
     </message>
     <message>
         <source>is neither text nor an XLSX workbook; save it as CSV or XLSX</source>
-        <translation>n&apos;est ni du texte ni un classeur XLSX ; enregistrez-le en CSV ou XLSX</translation>
+        <translation>n’est ni du texte ni un classeur XLSX ; enregistrez-le en CSV ou XLSX</translation>
     </message>
     <message>
         <source>JSON, %1</source>
@@ -1660,7 +1660,7 @@
     </message>
     <message>
         <source>the column&apos;s name says so</source>
-        <translation>le nom de la colonne l&apos;indique</translation>
+        <translation>le nom de la colonne l’indique</translation>
     </message>
     <message>
         <source>days end at 24:00</source>
@@ -1676,15 +1676,15 @@
     </message>
     <message>
         <source>nothing in the file speaks against it</source>
-        <translation>rien dans le fichier ne s&apos;y oppose</translation>
+        <translation>rien dans le fichier ne s’y oppose</translation>
     </message>
     <message>
         <source>has only one time stamp, so the length of its interval is unknown</source>
-        <translation>n&apos;a qu&apos;un horodatage ; la durée de son intervalle est donc inconnue</translation>
+        <translation>n’a qu’un horodatage ; la durée de son intervalle est donc inconnue</translation>
     </message>
     <message>
         <source>a meter is usually read when the interval ends</source>
-        <translation>un compteur est en général relevé à la fin de l&apos;intervalle</translation>
+        <translation>un compteur est en général relevé à la fin de l’intervalle</translation>
     </message>
     <message>
         <source>1 month</source>
@@ -1704,7 +1704,7 @@
     </message>
     <message>
         <source>the row has a value but no time stamp</source>
-        <translation>la ligne a une valeur, mais pas d&apos;horodatage</translation>
+        <translation>la ligne a une valeur, mais pas d’horodatage</translation>
     </message>
     <message>
         <source>holds no rows of numbers</source>
@@ -1792,15 +1792,15 @@
     </message>
     <message>
         <source>there is no date %1-%2-%3 in the order %4</source>
-        <translation>la date %1-%2-%3 n&apos;existe pas dans l&apos;ordre %4</translation>
+        <translation>la date %1-%2-%3 n’existe pas dans l’ordre %4</translation>
     </message>
     <message>
         <source>several columns are called &quot;%1&quot;</source>
-        <translation>plusieurs colonnes s&apos;appellent « %1 »</translation>
+        <translation>plusieurs colonnes s’appellent « %1 »</translation>
     </message>
     <message>
         <source>has no row of column names</source>
-        <translation>n&apos;a pas de ligne de noms de colonnes</translation>
+        <translation>n’a pas de ligne de noms de colonnes</translation>
     </message>
     <message>
         <source>has several columns; name one of %1</source>
@@ -1808,7 +1808,7 @@
     </message>
     <message>
         <source>has no column &quot;%1&quot;; its columns are %2</source>
-        <translation>n&apos;a pas de colonne « %1 » ; ses colonnes sont %2</translation>
+        <translation>n’a pas de colonne « %1 » ; ses colonnes sont %2</translation>
     </message>
     <message>
         <source>the mark in &quot;%1&quot; could be a decimal mark or group thousands; say which with &quot;decimal&quot;: &quot;.&quot; or &quot;,&quot;</source>
@@ -1828,7 +1828,7 @@
     </message>
     <message>
         <source>&quot;%1&quot; is not a number</source>
-        <translation>« %1 » n&apos;est pas un nombre</translation>
+        <translation>« %1 » n’est pas un nombre</translation>
     </message>
     <message>
         <source>an object</source>
@@ -1844,11 +1844,11 @@
     </message>
     <message>
         <source>is not a known key; did you mean &quot;%1&quot;?</source>
-        <translation>n&apos;est pas une clé connue ; vouliez-vous dire &quot;%1&quot; ?</translation>
+        <translation>n’est pas une clé connue ; vouliez-vous dire &quot;%1&quot; ?</translation>
     </message>
     <message>
         <source>is not a known key; the keys here are %1</source>
-        <translation>n&apos;est pas une clé connue ; les clés possibles ici sont %1</translation>
+        <translation>n’est pas une clé connue ; les clés possibles ici sont %1</translation>
     </message>
     <message>
         <source>a number</source>
@@ -1896,11 +1896,11 @@
     </message>
     <message>
         <source>goes only with &quot;%1&quot;</source>
-        <translation>ne s&apos;emploie qu&apos;avec &quot;%1&quot;</translation>
+        <translation>ne s’emploie qu’avec &quot;%1&quot;</translation>
     </message>
     <message>
         <source>there is no &quot;%1&quot; under &quot;series&quot;</source>
-        <translation>il n&apos;y a pas de &quot;%1&quot; sous &quot;series&quot;</translation>
+        <translation>il n’y a pas de &quot;%1&quot; sous &quot;series&quot;</translation>
     </message>
     <message>
         <source>&quot;.&quot; or &quot;,&quot;</source>
@@ -1912,19 +1912,19 @@
     </message>
     <message>
         <source>The rows from %1 are put together into one year by their dates.</source>
-        <translation>Les lignes de %1 sont assemblées en une seule année d&apos;après leurs dates.</translation>
+        <translation>Les lignes de %1 sont assemblées en une seule année d’après leurs dates.</translation>
     </message>
     <message>
         <source>The file runs from %1. A study takes %2; the option &quot;year&quot; chooses another.</source>
-        <translation>Le fichier couvre la période %1. Une étude retient %2 ; l&apos;option &quot;year&quot; permet de choisir une autre année.</translation>
+        <translation>Le fichier couvre la période %1. Une étude retient %2 ; l’option &quot;year&quot; permet de choisir une autre année.</translation>
     </message>
     <message>
         <source>The file has no whole calendar year. A study takes its last twelve months.</source>
-        <translation>Le fichier n&apos;a aucune année civile complète. Une étude retient ses douze derniers mois.</translation>
+        <translation>Le fichier n’a aucune année civile complète. Une étude retient ses douze derniers mois.</translation>
     </message>
     <message>
         <source>the rows are %1 minutes apart, but a study needs hours or equal parts of an hour</source>
-        <translation>les lignes sont espacées de %1 minutes, or une étude nécessite des heures ou des fractions égales d&apos;une heure</translation>
+        <translation>les lignes sont espacées de %1 minutes, or une étude nécessite des heures ou des fractions égales d’une heure</translation>
     </message>
     <message>
         <source>has the same time as %1</source>
@@ -1932,7 +1932,7 @@
     </message>
     <message>
         <source>has no rows of %1: it runs from %2 to %3</source>
-        <translation>n&apos;a aucune ligne pour %1 : il va de %2 à %3</translation>
+        <translation>n’a aucune ligne pour %1 : il va de %2 à %3</translation>
     </message>
     <message>
         <source>has %1 rows of %2 minutes, but a study needs a whole year: %3 rows</source>
@@ -1944,11 +1944,11 @@
     </message>
     <message>
         <source>This is no average year: the file calls it &quot;%1&quot;.</source>
-        <translation>Ce n&apos;est pas une année moyenne : le fichier l&apos;appelle « %1 ».</translation>
+        <translation>Ce n’est pas une année moyenne : le fichier l’appelle « %1 ».</translation>
     </message>
     <message>
         <source>there is no column &quot;%1&quot;</source>
-        <translation>il n&apos;y a pas de colonne « %1 »</translation>
+        <translation>il n’y a pas de colonne « %1 »</translation>
     </message>
     <message>
         <source>the line has %1 values, but there are %2 columns</source>
@@ -1976,11 +1976,11 @@
     </message>
     <message>
         <source>the irradiance time offset</source>
-        <translation>le décalage temporel de l&apos;irradiance</translation>
+        <translation>le décalage temporel de l’irradiance</translation>
     </message>
     <message>
         <source>the header and the rows of this EPW file differ in their separator</source>
-        <translation>l&apos;en-tête et les lignes de ce fichier EPW n&apos;ont pas le même séparateur</translation>
+        <translation>l’en-tête et les lignes de ce fichier EPW n’ont pas le même séparateur</translation>
     </message>
     <message>
         <source>EnergyPlus weather (EPW)</source>
@@ -1988,7 +1988,7 @@
     </message>
     <message>
         <source>%1 is missing for %2 hours from day %3 of month %4, but at most %5 are filled in; the option &quot;longest-gap&quot; allows more</source>
-        <translation>%1 manque pendant %2 heures à partir du jour %3 du mois %4, or %5 au plus sont comblées ; l&apos;option &quot;longest-gap&quot; en autorise davantage</translation>
+        <translation>%1 manque pendant %2 heures à partir du jour %3 du mois %4, or %5 au plus sont comblées ; l’option &quot;longest-gap&quot; en autorise davantage</translation>
     </message>
     <message>
         <source>Short gaps in %1 are interpolated: %2 h in all.</source>
@@ -1996,43 +1996,43 @@
     </message>
     <message>
         <source>Long gaps in %1 are filled from the same time of the days around them: %2 h in all.</source>
-        <translation>Les longues lacunes dans %1 sont comblées d&apos;après la même heure des jours voisins : %2 h en tout.</translation>
+        <translation>Les longues lacunes dans %1 sont comblées d’après la même heure des jours voisins : %2 h en tout.</translation>
     </message>
     <message>
         <source>The direct and diffuse irradiance are estimated from the global irradiance.</source>
-        <translation>Les irradiances directe et diffuse sont estimées à partir de l&apos;irradiance globale.</translation>
+        <translation>Les irradiances directe et diffuse sont estimées à partir de l’irradiance globale.</translation>
     </message>
     <message>
         <source>The direct normal irradiance is derived from the global and diffuse irradiance.</source>
-        <translation>L&apos;irradiance directe normale est déduite des irradiances globale et diffuse.</translation>
+        <translation>L’irradiance directe normale est déduite des irradiances globale et diffuse.</translation>
     </message>
     <message>
         <source>The diffuse irradiance is derived from the global and direct irradiance.</source>
-        <translation>L&apos;irradiance diffuse est déduite des irradiances globale et directe.</translation>
+        <translation>L’irradiance diffuse est déduite des irradiances globale et directe.</translation>
     </message>
     <message>
         <source>Gaps in the direct or diffuse irradiance are derived from the global: %1 h in all.</source>
-        <translation>Les lacunes de l&apos;irradiance directe ou diffuse sont comblées à partir de la globale : %1 h en tout.</translation>
+        <translation>Les lacunes de l’irradiance directe ou diffuse sont comblées à partir de la globale : %1 h en tout.</translation>
     </message>
     <message>
         <source>Missing global irradiance is 0 at night, and else the sum of its components: %1 h in all.</source>
-        <translation>L&apos;irradiance globale manquante vaut 0 la nuit, et sinon la somme de ses composantes : %1 h en tout.</translation>
+        <translation>L’irradiance globale manquante vaut 0 la nuit, et sinon la somme de ses composantes : %1 h en tout.</translation>
     </message>
     <message>
         <source>The horizontal irradiance cannot be told from that on %1. For it, download a typical year, or hourly data for a slope of 0.</source>
-        <translation>L&apos;irradiance horizontale ne peut pas être déduite de celle sur %1. Pour l&apos;obtenir, téléchargez une année type, ou des données horaires pour une inclinaison de 0.</translation>
+        <translation>L’irradiance horizontale ne peut pas être déduite de celle sur %1. Pour l’obtenir, téléchargez une année type, ou des données horaires pour une inclinaison de 0.</translation>
     </message>
     <message>
         <source>an array that tracks the sun or has no stated orientation</source>
-        <translation>un champ PV qui suit le soleil ou dont l&apos;orientation n&apos;est pas indiquée</translation>
+        <translation>un champ PV qui suit le soleil ou dont l’orientation n’est pas indiquée</translation>
     </message>
     <message>
         <source>The file has irradiance on the array only. The horizontal irradiance is recovered from its direct and reflected parts, for a ground reflectance of 0.2.</source>
-        <translation>Le fichier ne donne que l&apos;irradiance sur le champ PV. L&apos;irradiance horizontale est reconstituée à partir de ses parts directe et réfléchie, pour un albédo de 0,2.</translation>
+        <translation>Le fichier ne donne que l’irradiance sur le champ PV. L’irradiance horizontale est reconstituée à partir de ses parts directe et réfléchie, pour un albédo de 0,2.</translation>
     </message>
     <message>
         <source>The file has irradiance on the array only. The horizontal irradiance is an estimate: that which gives the same on the array.</source>
-        <translation>Le fichier ne donne que l&apos;irradiance sur le champ PV. L&apos;irradiance horizontale est une estimation : celle qui donne la même valeur sur le champ.</translation>
+        <translation>Le fichier ne donne que l’irradiance sur le champ PV. L’irradiance horizontale est une estimation : celle qui donne la même valeur sur le champ.</translation>
     </message>
     <message>
         <source>an array that is steep or turned from the sun</source>
@@ -2040,7 +2040,7 @@
     </message>
     <message>
         <source>an array whose irradiance does not fit its stated orientation</source>
-        <translation>un champ PV dont l&apos;irradiance ne correspond pas à l&apos;orientation indiquée</translation>
+        <translation>un champ PV dont l’irradiance ne correspond pas à l’orientation indiquée</translation>
     </message>
     <message>
         <source>Place</source>
@@ -2068,7 +2068,7 @@
     </message>
     <message>
         <source>%1 h ahead of UTC</source>
-        <translation>%1 h d&apos;avance sur UTC</translation>
+        <translation>%1 h d’avance sur UTC</translation>
     </message>
     <message>
         <source>Rows</source>
@@ -2136,7 +2136,7 @@
     </message>
     <message>
         <source>PV yield at 30°, facing the equator</source>
-        <translation>Productible PV à 30°, face à l&apos;équateur</translation>
+        <translation>Productible PV à 30°, face à l’équateur</translation>
     </message>
     <message>
         <source>Not fit for a study</source>
@@ -2148,7 +2148,7 @@
     </message>
     <message>
         <source>Column %1 is read as %2. It names no unit, so %3 is assumed.</source>
-        <translation>La colonne %1 est lue comme %2. Elle n&apos;indique pas d&apos;unité ; %3 est donc supposé.</translation>
+        <translation>La colonne %1 est lue comme %2. Elle n’indique pas d’unité ; %3 est donc supposé.</translation>
     </message>
     <message>
         <source>Column %1 could be %2 too.</source>
@@ -2160,7 +2160,7 @@
     </message>
     <message>
         <source>is in no known weather format: EPW, PVGIS, a DWD test reference year or a table</source>
-        <translation>n&apos;est dans aucun format météo connu : EPW, PVGIS, année de référence du DWD ou tableau</translation>
+        <translation>n’est dans aucun format météo connu : EPW, PVGIS, année de référence du DWD ou tableau</translation>
     </message>
     <message>
         <source>Table</source>
@@ -2168,11 +2168,11 @@
     </message>
     <message>
         <source>no column is known to hold the air temperature or the irradiance; name them with the options &quot;temperature-column&quot; and &quot;ghi-column&quot;. The columns are: %1</source>
-        <translation>aucune colonne n&apos;est reconnue comme température de l&apos;air ou irradiance ; indiquez-les avec les options &quot;temperature-column&quot; et &quot;ghi-column&quot;. Les colonnes sont : %1</translation>
+        <translation>aucune colonne n’est reconnue comme température de l’air ou irradiance ; indiquez-les avec les options &quot;temperature-column&quot; et &quot;ghi-column&quot;. Les colonnes sont : %1</translation>
     </message>
     <message>
         <source>the time is &quot;%1&quot;, but must be written like 20230131:1400</source>
-        <translation>l&apos;heure est « %1 », mais doit s&apos;écrire comme 20230131:1400</translation>
+        <translation>l’heure est « %1 », mais doit s’écrire comme 20230131:1400</translation>
     </message>
     <message>
         <source>the peak power</source>
@@ -2180,11 +2180,11 @@
     </message>
     <message>
         <source>the slope</source>
-        <translation>l&apos;inclinaison</translation>
+        <translation>l’inclinaison</translation>
     </message>
     <message>
         <source>the azimuth</source>
-        <translation>l&apos;azimut</translation>
+        <translation>l’azimut</translation>
     </message>
     <message>
         <source>PVGIS typical year (%1)</source>
@@ -2204,55 +2204,55 @@
     </message>
     <message>
         <source>From the position, standard time is taken to be %1 h ahead of UTC; the option &quot;utc-offset&quot; sets another zone.</source>
-        <translation>D&apos;après la position, l&apos;heure normale est supposée en avance de %1 h sur UTC ; l&apos;option &quot;utc-offset&quot; définit un autre fuseau.</translation>
+        <translation>D’après la position, l’heure normale est supposée en avance de %1 h sur UTC ; l’option &quot;utc-offset&quot; définit un autre fuseau.</translation>
     </message>
     <message>
         <source>The rows stay in UTC; the option &quot;utc-offset&quot; moves them to local time.</source>
-        <translation>Les lignes restent en UTC ; l&apos;option &quot;utc-offset&quot; les passe en heure locale.</translation>
+        <translation>Les lignes restent en UTC ; l’option &quot;utc-offset&quot; les passe en heure locale.</translation>
     </message>
     <message>
         <source>The file names no position, so the study&apos;s is used.</source>
-        <translation>Le fichier n&apos;indique aucune position ; celle de l&apos;étude est donc utilisée.</translation>
+        <translation>Le fichier n’indique aucune position ; celle de l’étude est donc utilisée.</translation>
     </message>
     <message>
         <source>The rows are moved by %1 h, so that the irradiance follows the sun; the options &quot;clock&quot; and &quot;stamps&quot; say what their times mean instead.</source>
-        <translation>Les lignes sont décalées de %1 h pour que l&apos;irradiance suive le soleil ; les options &quot;clock&quot; et &quot;stamps&quot; permettent de préciser plutôt le sens de leurs heures.</translation>
+        <translation>Les lignes sont décalées de %1 h pour que l’irradiance suive le soleil ; les options &quot;clock&quot; et &quot;stamps&quot; permettent de préciser plutôt le sens de leurs heures.</translation>
     </message>
     <message>
         <source>The irradiance is %1 h out of step with the sun. Check the position and time zone.</source>
-        <translation>L&apos;irradiance est décalée de %1 h par rapport au soleil. Vérifiez la position et le fuseau horaire.</translation>
+        <translation>L’irradiance est décalée de %1 h par rapport au soleil. Vérifiez la position et le fuseau horaire.</translation>
     </message>
     <message>
         <source>The sun is placed %1 minutes from the middle of each step, where it fits the irradiance best.</source>
-        <translation>Le soleil est placé à %1 minutes du milieu de chaque pas de temps, là où il correspond le mieux à l&apos;irradiance.</translation>
+        <translation>Le soleil est placé à %1 minutes du milieu de chaque pas de temps, là où il correspond le mieux à l’irradiance.</translation>
     </message>
     <message>
         <source>The rows are in UTC, and are moved by %1 h to standard time.</source>
-        <translation>Les lignes sont en UTC, et sont décalées de %1 h vers l&apos;heure normale.</translation>
+        <translation>Les lignes sont en UTC, et sont décalées de %1 h vers l’heure normale.</translation>
     </message>
     <message>
         <source>The study derives the direct irradiance for its position.</source>
-        <translation>L&apos;étude déduit l&apos;irradiance directe pour sa position.</translation>
+        <translation>L’étude déduit l’irradiance directe pour sa position.</translation>
     </message>
     <message>
         <source>has neither the air temperature nor the global horizontal irradiance</source>
-        <translation>ne contient ni la température de l&apos;air ni l&apos;irradiance globale horizontale</translation>
+        <translation>ne contient ni la température de l’air ni l’irradiance globale horizontale</translation>
     </message>
     <message>
         <source>The file lacks %1, so the study&apos;s climate supplies it.</source>
-        <translation>Le fichier ne contient pas %1 ; le climat de l&apos;étude y supplée.</translation>
+        <translation>Le fichier ne contient pas %1 ; le climat de l’étude y supplée.</translation>
     </message>
     <message>
         <source>The global irradiance is lower than anywhere on earth. Check its unit.</source>
-        <translation>L&apos;irradiance globale est plus faible que partout sur Terre. Vérifiez son unité.</translation>
+        <translation>L’irradiance globale est plus faible que partout sur Terre. Vérifiez son unité.</translation>
     </message>
     <message>
         <source>The file has no years to choose from, so the option &quot;year&quot; is not used.</source>
-        <translation>Le fichier n&apos;offre aucun choix d&apos;année ; l&apos;option &quot;year&quot; n&apos;est donc pas utilisée.</translation>
+        <translation>Le fichier n’offre aucun choix d’année ; l’option &quot;year&quot; n’est donc pas utilisée.</translation>
     </message>
     <message>
         <source>%1; write the year first</source>
-        <translation>%1 ; écrivez l&apos;année en premier</translation>
+        <translation>%1 ; écrivez l’année en premier</translation>
     </message>
     <message>
         <source>the rows are %1 seconds apart, not whole minutes</source>
@@ -2260,15 +2260,15 @@
     </message>
     <message>
         <source>summer time cannot be read, because this computer has no time zone data</source>
-        <translation>l&apos;heure d&apos;été ne peut pas être lue, car cet ordinateur n&apos;a pas de données de fuseaux horaires</translation>
+        <translation>l’heure d’été ne peut pas être lue, car cet ordinateur n’a pas de données de fuseaux horaires</translation>
     </message>
     <message>
         <source>The time stamps follow summer time, and are moved to standard time.</source>
-        <translation>Les horodatages suivent l&apos;heure d&apos;été, et sont ramenés à l&apos;heure normale.</translation>
+        <translation>Les horodatages suivent l’heure d’été, et sont ramenés à l’heure normale.</translation>
     </message>
     <message>
         <source>The time stamps name no zone, and are taken as local standard time.</source>
-        <translation>Les horodatages n&apos;indiquent aucun fuseau, et sont pris en heure normale locale.</translation>
+        <translation>Les horodatages n’indiquent aucun fuseau, et sont pris en heure normale locale.</translation>
     </message>
     <message>
         <source>A time stamp is taken as the end of its step.</source>
@@ -2284,7 +2284,7 @@
     </message>
     <message>
         <source>The rows have no time stamps, and are taken to start on 1 January at midnight.</source>
-        <translation>Les lignes n&apos;ont pas d&apos;horodatage, et sont supposées commencer le 1er janvier à minuit.</translation>
+        <translation>Les lignes n’ont pas d’horodatage, et sont supposées commencer le 1er janvier à minuit.</translation>
     </message>
     <message>
         <source>This format fixes its columns and times, so those options are not used.</source>
@@ -2304,43 +2304,43 @@
     </message>
     <message>
         <source>one of: %1</source>
-        <translation>l&apos;une de ces valeurs : %1</translation>
+        <translation>l’une de ces valeurs : %1</translation>
     </message>
     <message>
         <source>A table&apos;s air temperature, by name or number. A unit may follow in brackets, as in &quot;3 [K]&quot;.</source>
-        <translation>La température de l&apos;air d&apos;un tableau, par nom ou numéro. Une unité peut suivre entre crochets, comme dans &quot;3 [K]&quot;.</translation>
+        <translation>La température de l’air d’un tableau, par nom ou numéro. Une unité peut suivre entre crochets, comme dans &quot;3 [K]&quot;.</translation>
     </message>
     <message>
         <source>A table&apos;s global horizontal irradiance, or &quot;none&quot;.</source>
-        <translation>L&apos;irradiance globale horizontale d&apos;un tableau, ou &quot;none&quot;.</translation>
+        <translation>L’irradiance globale horizontale d’un tableau, ou &quot;none&quot;.</translation>
     </message>
     <message>
         <source>A table&apos;s direct normal irradiance, or &quot;none&quot;.</source>
-        <translation>L&apos;irradiance directe normale d&apos;un tableau, ou &quot;none&quot;.</translation>
+        <translation>L’irradiance directe normale d’un tableau, ou &quot;none&quot;.</translation>
     </message>
     <message>
         <source>A table&apos;s diffuse horizontal irradiance, or &quot;none&quot;.</source>
-        <translation>L&apos;irradiance diffuse horizontale d&apos;un tableau, ou &quot;none&quot;.</translation>
+        <translation>L’irradiance diffuse horizontale d’un tableau, ou &quot;none&quot;.</translation>
     </message>
     <message>
         <source>A table&apos;s wind speed, or &quot;none&quot;.</source>
-        <translation>La vitesse du vent d&apos;un tableau, ou &quot;none&quot;.</translation>
+        <translation>La vitesse du vent d’un tableau, ou &quot;none&quot;.</translation>
     </message>
     <message>
         <source>The year to take from a file that has several.</source>
-        <translation>L&apos;année à retenir dans un fichier qui en a plusieurs.</translation>
+        <translation>L’année à retenir dans un fichier qui en a plusieurs.</translation>
     </message>
     <message>
         <source>Hours that the site&apos;s standard time is ahead of UTC.</source>
-        <translation>L&apos;avance, en heures, de l&apos;heure normale du site sur UTC.</translation>
+        <translation>L’avance, en heures, de l’heure normale du site sur UTC.</translation>
     </message>
     <message>
         <source>The clock of a table&apos;s time stamps.</source>
-        <translation>Le fuseau des horodatages d&apos;un tableau.</translation>
+        <translation>Le fuseau des horodatages d’un tableau.</translation>
     </message>
     <message>
         <source>Whether a table&apos;s time stamps mark the start or the end of a step.</source>
-        <translation>Si les horodatages d&apos;un tableau marquent le début ou la fin d&apos;un pas de temps.</translation>
+        <translation>Si les horodatages d’un tableau marquent le début ou la fin d’un pas de temps.</translation>
     </message>
     <message>
         <source>The longest gap that is filled in. The default is 3.</source>
@@ -2348,7 +2348,7 @@
     </message>
     <message>
         <source>is not an option for weather files</source>
-        <translation>n&apos;est pas une option pour les fichiers météo</translation>
+        <translation>n’est pas une option pour les fichiers météo</translation>
     </message>
     <message>
         <source>%1 is &quot;%2&quot;, but must be a number from %3 to %4</source>
@@ -2360,27 +2360,27 @@
     </message>
     <message>
         <source>the air temperature</source>
-        <translation>la température de l&apos;air</translation>
+        <translation>la température de l’air</translation>
     </message>
     <message>
         <source>the global horizontal irradiance</source>
-        <translation>l&apos;irradiance globale horizontale</translation>
+        <translation>l’irradiance globale horizontale</translation>
     </message>
     <message>
         <source>the direct normal irradiance</source>
-        <translation>l&apos;irradiance directe normale</translation>
+        <translation>l’irradiance directe normale</translation>
     </message>
     <message>
         <source>the diffuse horizontal irradiance</source>
-        <translation>l&apos;irradiance diffuse horizontale</translation>
+        <translation>l’irradiance diffuse horizontale</translation>
     </message>
     <message>
         <source>the direct horizontal irradiance</source>
-        <translation>l&apos;irradiance directe horizontale</translation>
+        <translation>l’irradiance directe horizontale</translation>
     </message>
     <message>
         <source>the irradiance on the array</source>
-        <translation>l&apos;irradiance sur le champ PV</translation>
+        <translation>l’irradiance sur le champ PV</translation>
     </message>
     <message>
         <source>the wind speed</source>
@@ -2400,11 +2400,11 @@
     </message>
     <message>
         <source>the elevation</source>
-        <translation>l&apos;altitude</translation>
+        <translation>l’altitude</translation>
     </message>
     <message>
         <source>has no rows of weather</source>
-        <translation>n&apos;a aucune ligne de météo</translation>
+        <translation>n’a aucune ligne de météo</translation>
     </message>
     <message>
         <source>it is not clear whether the numbers of %1 have a decimal point or a decimal comma; save them without a mark between the thousands</source>
@@ -2424,11 +2424,11 @@
     </message>
     <message>
         <source>the hour</source>
-        <translation>l&apos;heure</translation>
+        <translation>l’heure</translation>
     </message>
     <message>
         <source>expected month %1, day %2, hour %3: the rows must run through the year in order</source>
-        <translation>mois %1, jour %2, heure %3 attendus : les lignes doivent parcourir l&apos;année dans l&apos;ordre</translation>
+        <translation>mois %1, jour %2, heure %3 attendus : les lignes doivent parcourir l’année dans l’ordre</translation>
     </message>
     <message>
         <source>is a damaged workbook: %1 cannot be read</source>
@@ -2436,7 +2436,7 @@
     </message>
     <message>
         <source>is not a workbook, or is cut short</source>
-        <translation>n&apos;est pas un classeur, ou est tronqué</translation>
+        <translation>n’est pas un classeur, ou est tronqué</translation>
     </message>
     <message>
         <source>is an archive but no XLSX workbook; unpack it, or save it as XLSX</source>
@@ -2452,7 +2452,7 @@
     </message>
     <message>
         <source>has no sheet &quot;%1&quot;; its sheets are %2</source>
-        <translation>n&apos;a pas de feuille « %1 » ; ses feuilles sont %2</translation>
+        <translation>n’a pas de feuille « %1 » ; ses feuilles sont %2</translation>
     </message>
     <message>
         <source>cannot be unpacked</source>
@@ -2460,7 +2460,7 @@
     </message>
     <message>
         <source>must name households, but none is called &quot;%1&quot;</source>
-        <translation>doit désigner des ménages, mais aucun ne s&apos;appelle « %1 »</translation>
+        <translation>doit désigner des ménages, mais aucun ne s’appelle « %1 »</translation>
     </message>
     <message>
         <source>Albania</source>
@@ -2704,7 +2704,7 @@
     </message>
     <message>
         <source>The sum of U-value × area over the opaque envelope, with thermal bridges.</source>
-        <translation>La somme des coefficients U × surfaces de l&apos;enveloppe opaque, ponts thermiques compris.</translation>
+        <translation>La somme des coefficients U × surfaces de l’enveloppe opaque, ponts thermiques compris.</translation>
     </message>
     <message>
         <source>Windows</source>
@@ -2720,7 +2720,7 @@
     </message>
     <message>
         <source>0.34 × air changes per hour × volume, less any heat recovery.</source>
-        <translation>0,34 × renouvellements d&apos;air par heure × volume, moins la récupération de chaleur éventuelle.</translation>
+        <translation>0,34 × renouvellements d’air par heure × volume, moins la récupération de chaleur éventuelle.</translation>
     </message>
     <message>
         <source>Inner area factor</source>
@@ -2736,7 +2736,7 @@
     </message>
     <message>
         <source>Heat transfer between the air and the inner surfaces.</source>
-        <translation>Transfert de chaleur entre l&apos;air et les surfaces intérieures.</translation>
+        <translation>Transfert de chaleur entre l’air et les surfaces intérieures.</translation>
     </message>
     <message>
         <source>Surface to mass</source>
@@ -2756,7 +2756,7 @@
     </message>
     <message>
         <source>Direct sun through glazing is weighted by 1 + c1 θ + c2 θ² + c3 θ³, with the angle of incidence θ in radians. It has no effect on façade series of your own.</source>
-        <translation>Le soleil direct à travers le vitrage est pondéré par 1 + c1 θ + c2 θ² + c3 θ³, avec l&apos;angle d&apos;incidence θ en radians. Sans effet sur vos propres séries de façade.</translation>
+        <translation>Le soleil direct à travers le vitrage est pondéré par 1 + c1 θ + c2 θ² + c3 θ³, avec l’angle d’incidence θ en radians. Sans effet sur vos propres séries de façade.</translation>
     </message>
     <message>
         <source>Glazing angle c1</source>
@@ -2800,7 +2800,7 @@
     </message>
     <message>
         <source>The surface of the mass, per floor area: 2.5 up to medium and 3 for heavy construction.</source>
-        <translation>La surface de la masse, par surface de plancher : 2,5 jusqu&apos;à une construction moyenne et 3 pour une lourde.</translation>
+        <translation>La surface de la masse, par surface de plancher : 2,5 jusqu’à une construction moyenne et 3 pour une lourde.</translation>
     </message>
     <message>
         <source>Internal gains</source>
@@ -2904,7 +2904,7 @@
     </message>
     <message>
         <source>Walls and roof, from the inside. h1 refers to it.</source>
-        <translation>Murs et toit, vus de l&apos;intérieur. h1 s&apos;y rapporte.</translation>
+        <translation>Murs et toit, vus de l’intérieur. h1 s’y rapporte.</translation>
     </message>
     <message>
         <source>the outer area</source>
@@ -2916,7 +2916,7 @@
     </message>
     <message>
         <source>Walls and roof, from the outside. h2 refers to it.</source>
-        <translation>Murs et toit, vus de l&apos;extérieur. h2 s&apos;y rapporte.</translation>
+        <translation>Murs et toit, vus de l’extérieur. h2 s’y rapporte.</translation>
     </message>
     <message>
         <source>the building&apos;s</source>
@@ -2924,7 +2924,7 @@
     </message>
     <message>
         <source>Air volume</source>
-        <translation>Volume d&apos;air</translation>
+        <translation>Volume d’air</translation>
     </message>
     <message>
         <source>Of all heated rooms.</source>
@@ -2940,7 +2940,7 @@
     </message>
     <message>
         <source>by the thermal mass</source>
-        <translation>selon l&apos;inertie thermique</translation>
+        <translation>selon l’inertie thermique</translation>
     </message>
     <message>
         <source>Wall density</source>
@@ -2976,11 +2976,11 @@
     </message>
     <message>
         <source>Fuel and electricity become heat by the efficiency or the COP of the building&apos;s heating.</source>
-        <translation>Le combustible et l&apos;électricité sont convertis en chaleur selon le rendement ou le COP du chauffage du bâtiment.</translation>
+        <translation>Le combustible et l’électricité sont convertis en chaleur selon le rendement ou le COP du chauffage du bâtiment.</translation>
     </message>
     <message>
         <source>What the heating buys</source>
-        <translation>Ce qu&apos;achète le chauffage</translation>
+        <translation>Ce qu’achète le chauffage</translation>
     </message>
     <message>
         <source>Gas or other fuel</source>
@@ -3000,7 +3000,7 @@
     </message>
     <message>
         <source>The use in each step of the year. They go before the bills.</source>
-        <translation>La consommation à chaque pas de temps de l&apos;année. Ils priment sur les factures.</translation>
+        <translation>La consommation à chaque pas de temps de l’année. Ils priment sur les factures.</translation>
     </message>
     <message>
         <source>none</source>
@@ -3012,7 +3012,7 @@
     </message>
     <message>
         <source>Used where there are neither readings nor monthly bills.</source>
-        <translation>Utilisée en l&apos;absence de relevés et de factures mensuelles.</translation>
+        <translation>Utilisée en l’absence de relevés et de factures mensuelles.</translation>
     </message>
     <message>
         <source>Extra heat</source>
@@ -3020,7 +3020,7 @@
     </message>
     <message>
         <source>Heat that the meter does not see, as from a fireplace. A weekly schedule says when it burns.</source>
-        <translation>Chaleur que le compteur ne voit pas, comme celle d&apos;une cheminée. Un programme hebdomadaire indique quand elle fonctionne.</translation>
+        <translation>Chaleur que le compteur ne voit pas, comme celle d’une cheminée. Un programme hebdomadaire indique quand elle fonctionne.</translation>
     </message>
     <message>
         <source>Extra heat below</source>
@@ -3028,7 +3028,7 @@
     </message>
     <message>
         <source>There is extra heat only while it is colder than this outdoors.</source>
-        <translation>Il n&apos;y a d&apos;appoint que si la température extérieure est inférieure à cette valeur.</translation>
+        <translation>Il n’y a d’appoint que si la température extérieure est inférieure à cette valeur.</translation>
     </message>
     <message>
         <source>always</source>
@@ -3048,15 +3048,15 @@
     </message>
     <message>
         <source>When the setback begins, in standard time. In an office, that is when it closes.</source>
-        <translation>Début de l&apos;abaissement, en heure normale. Pour des bureaux, c&apos;est l&apos;heure de fermeture.</translation>
+        <translation>Début de l’abaissement, en heure normale. Pour des bureaux, c’est l’heure de fermeture.</translation>
     </message>
     <message>
         <source>Night until</source>
-        <translation>Nuit jusqu&apos;à</translation>
+        <translation>Nuit jusqu’à</translation>
     </message>
     <message>
         <source>When the setback ends.</source>
-        <translation>Fin de l&apos;abaissement.</translation>
+        <translation>Fin de l’abaissement.</translation>
     </message>
     <message>
         <source>Skip days without use</source>
@@ -3064,7 +3064,7 @@
     </message>
     <message>
         <source>For meters that write zero where they have no reading.</source>
-        <translation>Pour les compteurs qui écrivent zéro en l&apos;absence de relevé.</translation>
+        <translation>Pour les compteurs qui écrivent zéro en l’absence de relevé.</translation>
     </message>
     <message>
         <source>Compare by</source>
@@ -3096,7 +3096,7 @@
     </message>
     <message>
         <source>Used where there are no readings. Months may be missing.</source>
-        <translation>Utilisées en l&apos;absence de relevés. Des mois peuvent manquer.</translation>
+        <translation>Utilisées en l’absence de relevés. Des mois peuvent manquer.</translation>
     </message>
     <message>
         <source>Two-node model</source>
@@ -3108,7 +3108,7 @@
     </message>
     <message>
         <source>Its part of the static key and of the shared plant, from 0 to 1. Those without one divide what is left.</source>
-        <translation>Sa part de la clé statique et de l&apos;installation partagée, de 0 à 1. Ceux qui n&apos;en ont pas se partagent le reste.</translation>
+        <translation>Sa part de la clé statique et de l’installation partagée, de 0 à 1. Ceux qui n’en ont pas se partagent le reste.</translation>
     </message>
     <message>
         <source>The member that this is about.</source>
@@ -3120,7 +3120,7 @@
     </message>
     <message>
         <source>Or else its row of the matrix, in the order of the JSON output.</source>
-        <translation>Ou bien sa ligne de la matrice, dans l&apos;ordre de la sortie JSON.</translation>
+        <translation>Ou bien sa ligne de la matrice, dans l’ordre de la sortie JSON.</translation>
     </message>
     <message>
         <source>Member</source>
@@ -3128,7 +3128,7 @@
     </message>
     <message>
         <source>Whether it takes part.</source>
-        <translation>Indique s&apos;il participe.</translation>
+        <translation>Indique s’il participe.</translation>
     </message>
     <message>
         <source>SEMS</source>
@@ -3136,7 +3136,7 @@
     </message>
     <message>
         <source>Whether it optimises its own bill.</source>
-        <translation>Indique s&apos;il optimise sa propre facture.</translation>
+        <translation>Indique s’il optimise sa propre facture.</translation>
     </message>
     <message>
         <source>the community&apos;s</source>
@@ -3164,7 +3164,7 @@
     </message>
     <message>
         <source>What it takes from the grid in each step.</source>
-        <translation>Ce qu&apos;il soutire du réseau à chaque pas de temps.</translation>
+        <translation>Ce qu’il soutire du réseau à chaque pas de temps.</translation>
     </message>
     <message>
         <source>Export</source>
@@ -3172,7 +3172,7 @@
     </message>
     <message>
         <source>What it feeds in.</source>
-        <translation>Ce qu&apos;il injecte.</translation>
+        <translation>Ce qu’il injecte.</translation>
     </message>
     <message>
         <source>Rule</source>
@@ -3180,7 +3180,7 @@
     </message>
     <message>
         <source>Who gets the shared energy, and who the gain.</source>
-        <translation>Qui reçoit l&apos;énergie partagée, et qui le gain.</translation>
+        <translation>Qui reçoit l’énergie partagée, et qui le gain.</translation>
     </message>
     <message>
         <source>Aggregator</source>
@@ -3204,11 +3204,11 @@
     </message>
     <message>
         <source>Bid factor</source>
-        <translation>Facteur d&apos;achat</translation>
+        <translation>Facteur d’achat</translation>
     </message>
     <message>
         <source>An aggregator buys at this multiple of the feed-in tariff.</source>
-        <translation>Un agrégateur achète à ce multiple du tarif d&apos;achat.</translation>
+        <translation>Un agrégateur achète à ce multiple du tarif d’achat.</translation>
     </message>
     <message>
         <source>Ask factor</source>
@@ -3216,7 +3216,7 @@
     </message>
     <message>
         <source>An aggregator sells at this multiple of the electricity price.</source>
-        <translation>Un agrégateur vend à ce multiple du prix de l&apos;électricité.</translation>
+        <translation>Un agrégateur vend à ce multiple du prix de l’électricité.</translation>
     </message>
     <message>
         <source>Agreed price</source>
@@ -3228,7 +3228,7 @@
     </message>
     <message>
         <source>the feed-in</source>
-        <translation>le tarif d&apos;achat</translation>
+        <translation>le tarif d’achat</translation>
     </message>
     <message>
         <source>Grid fee</source>
@@ -3236,7 +3236,7 @@
     </message>
     <message>
         <source>The part of the electricity price that is the grid fee. Shared energy bears it too.</source>
-        <translation>La part du prix de l&apos;électricité qui correspond au tarif réseau. L&apos;énergie partagée y est aussi soumise.</translation>
+        <translation>La part du prix de l’électricité qui correspond au tarif réseau. L’énergie partagée y est aussi soumise.</translation>
     </message>
     <message>
         <source>Of that, waived</source>
@@ -3244,7 +3244,7 @@
     </message>
     <message>
         <source>The share of the grid fee that shared energy is spared.</source>
-        <translation>La part du tarif réseau dont l&apos;énergie partagée est exonérée.</translation>
+        <translation>La part du tarif réseau dont l’énergie partagée est exonérée.</translation>
     </message>
     <message>
         <source>Taxes</source>
@@ -3252,7 +3252,7 @@
     </message>
     <message>
         <source>The part of the electricity price that is taxes and levies. Shared energy bears them too.</source>
-        <translation>La part du prix de l&apos;électricité qui correspond aux taxes et contributions. L&apos;énergie partagée y est aussi soumise.</translation>
+        <translation>La part du prix de l’électricité qui correspond aux taxes et contributions. L’énergie partagée y est aussi soumise.</translation>
     </message>
     <message>
         <source>Of those, waived</source>
@@ -3260,7 +3260,7 @@
     </message>
     <message>
         <source>The share of the taxes that shared energy is spared.</source>
-        <translation>La part des taxes dont l&apos;énergie partagée est exonérée.</translation>
+        <translation>La part des taxes dont l’énergie partagée est exonérée.</translation>
     </message>
     <message>
         <source>Shares by</source>
@@ -3268,7 +3268,7 @@
     </message>
     <message>
         <source>The static key, and the members&apos; parts in the shared plant.</source>
-        <translation>La clé statique, et les parts des membres dans l&apos;installation partagée.</translation>
+        <translation>La clé statique, et les parts des membres dans l’installation partagée.</translation>
     </message>
     <message>
         <source>Annual import</source>
@@ -3284,7 +3284,7 @@
     </message>
     <message>
         <source>The random orders of joining that are tried, each with its reverse, above 14 members.</source>
-        <translation>Les ordres d&apos;adhésion aléatoires essayés, chacun avec son inverse, au-delà de 14 membres.</translation>
+        <translation>Les ordres d’adhésion aléatoires essayés, chacun avec son inverse, au-delà de 14 membres.</translation>
     </message>
     <message>
         <source>Battery</source>
@@ -3292,7 +3292,7 @@
     </message>
     <message>
         <source>The aggregator&apos;s own, or else the members&apos; shared one.</source>
-        <translation>Celle de l&apos;agrégateur, ou sinon celle que partagent les membres.</translation>
+        <translation>Celle de l’agrégateur, ou sinon celle que partagent les membres.</translation>
     </message>
     <message>
         <source>Uses members&apos; batteries</source>
@@ -3328,11 +3328,11 @@
     </message>
     <message>
         <source>The share that leaves the store as electricity.</source>
-        <translation>La part qui sort du stockage sous forme d&apos;électricité.</translation>
+        <translation>La part qui sort du stockage sous forme d’électricité.</translation>
     </message>
     <message>
         <source>Curve up to</source>
-        <translation>Courbe jusqu&apos;à</translation>
+        <translation>Courbe jusqu’à</translation>
     </message>
     <message>
         <source>The largest battery on the curve of profit against size.</source>
@@ -3356,11 +3356,11 @@
     </message>
     <message>
         <source>The curve is drawn at this electricity price too.</source>
-        <translation>La courbe est aussi tracée pour ce prix de l&apos;électricité.</translation>
+        <translation>La courbe est aussi tracée pour ce prix de l’électricité.</translation>
     </message>
     <message>
         <source>the mean, if it varies</source>
-        <translation>la moyenne, s&apos;il varie</translation>
+        <translation>la moyenne, s’il varie</translation>
     </message>
     <message>
         <source>Members are</source>
@@ -3368,7 +3368,7 @@
     </message>
     <message>
         <source>The study&apos;s buildings, or one of them in every combination of the scenario matrix.</source>
-        <translation>Les bâtiments de l&apos;étude, ou l&apos;un d&apos;eux dans chaque combinaison de la matrice de scénarios.</translation>
+        <translation>Les bâtiments de l’étude, ou l’un d’eux dans chaque combinaison de la matrice de scénarios.</translation>
     </message>
     <message>
         <source>Rows of the matrix</source>
@@ -3408,7 +3408,7 @@
     </message>
     <message>
         <source>Each is a member besides the modelled ones, on the site&apos;s tariff.</source>
-        <translation>Chacun s&apos;ajoute aux membres modélisés, au tarif du site.</translation>
+        <translation>Chacun s’ajoute aux membres modélisés, au tarif du site.</translation>
     </message>
     <message>
         <source>Transformer</source>
@@ -3416,7 +3416,7 @@
     </message>
     <message>
         <source>The limit on the community&apos;s net import and export. Export beyond it is curtailed.</source>
-        <translation>La limite du soutirage et de l&apos;injection nets de la communauté. Au-delà, l&apos;injection est écrêtée.</translation>
+        <translation>La limite du soutirage et de l’injection nets de la communauté. Au-delà, l’injection est écrêtée.</translation>
     </message>
     <message>
         <source>Tolerance</source>
@@ -3424,7 +3424,7 @@
     </message>
     <message>
         <source>The search ends once the cost is proven to be within this share of the best possible.</source>
-        <translation>La recherche s&apos;arrête dès qu&apos;il est prouvé que le coût ne s&apos;écarte pas de l&apos;optimum de plus de cette part.</translation>
+        <translation>La recherche s’arrête dès qu’il est prouvé que le coût ne s’écarte pas de l’optimum de plus de cette part.</translation>
     </message>
     <message>
         <source>Take out</source>
@@ -3444,7 +3444,7 @@
     </message>
     <message>
         <source>Per building, for whatever has no price under the costs: radiators, scaffolding, a changed thermal zone.</source>
-        <translation>Par bâtiment, pour tout ce qui n&apos;a pas de prix dans les coûts : radiateurs, échafaudage, zone thermique modifiée.</translation>
+        <translation>Par bâtiment, pour tout ce qui n’a pas de prix dans les coûts : radiateurs, échafaudage, zone thermique modifiée.</translation>
     </message>
     <message>
         <source>Its lifetime</source>
@@ -3452,7 +3452,7 @@
     </message>
     <message>
         <source>Of the other investment.</source>
-        <translation>De l&apos;autre investissement.</translation>
+        <translation>De l’autre investissement.</translation>
     </message>
     <message>
         <source>Lump-sum subsidy</source>
@@ -3480,7 +3480,7 @@
     </message>
     <message>
         <source>The first that is ticked is what is there today.</source>
-        <translation>La première cochée correspond à l&apos;existant.</translation>
+        <translation>La première cochée correspond à l’existant.</translation>
     </message>
     <message>
         <source>Names the scenario in results.</source>
@@ -3496,7 +3496,7 @@
     </message>
     <message>
         <source>A realistic SEMS plans on forecasts. A perfect one knows the whole year, so its saving is an upper bound.</source>
-        <translation>Un SEMS réaliste planifie sur des prévisions. Un SEMS parfait connaît toute l&apos;année ; son économie est donc une borne supérieure.</translation>
+        <translation>Un SEMS réaliste planifie sur des prévisions. Un SEMS parfait connaît toute l’année ; son économie est donc une borne supérieure.</translation>
     </message>
     <message>
         <source>Plain rules</source>
@@ -3512,7 +3512,7 @@
     </message>
     <message>
         <source>Names the option in results.</source>
-        <translation>Désigne l&apos;option dans les résultats.</translation>
+        <translation>Désigne l’option dans les résultats.</translation>
     </message>
     <message>
         <source>Ticked</source>
@@ -3536,7 +3536,7 @@
     </message>
     <message>
         <source>Operating cost</source>
-        <translation>Coût d&apos;exploitation</translation>
+        <translation>Coût d’exploitation</translation>
     </message>
     <message>
         <source>Full cost</source>
@@ -3548,7 +3548,7 @@
     </message>
     <message>
         <source>The name of the component whose saving is plotted against each of the others.</source>
-        <translation>Le nom du composant dont l&apos;économie est tracée en fonction de chacun des autres.</translation>
+        <translation>Le nom du composant dont l’économie est tracée en fonction de chacun des autres.</translation>
     </message>
     <message>
         <source>the one that varies most</source>
@@ -3568,7 +3568,7 @@
     </message>
     <message>
         <source>What the other devices are, along the curve of one.</source>
-        <translation>La taille des autres équipements, le long de la courbe de l&apos;un d&apos;eux.</translation>
+        <translation>La taille des autres équipements, le long de la courbe de l’un d’eux.</translation>
     </message>
     <message>
         <source>As entered</source>
@@ -3576,11 +3576,11 @@
     </message>
     <message>
         <source>At the joint optimum</source>
-        <translation>À l&apos;optimum conjoint</translation>
+        <translation>À l’optimum conjoint</translation>
     </message>
     <message>
         <source>The largest size on offer, and the end of its curve. 0 leaves the device as it is.</source>
-        <translation>La plus grande taille proposée, et la fin de sa courbe. 0 laisse l&apos;équipement tel quel.</translation>
+        <translation>La plus grande taille proposée, et la fin de sa courbe. 0 laisse l’équipement tel quel.</translation>
     </message>
     <message>
         <source>by demand</source>
@@ -3588,7 +3588,7 @@
     </message>
     <message>
         <source>PV up to</source>
-        <translation>PV jusqu&apos;à</translation>
+        <translation>PV jusqu’à</translation>
     </message>
     <message>
         <source>the roof</source>
@@ -3596,27 +3596,27 @@
     </message>
     <message>
         <source>Battery up to</source>
-        <translation>Batterie jusqu&apos;à</translation>
+        <translation>Batterie jusqu’à</translation>
     </message>
     <message>
         <source>Buffer tank up to</source>
-        <translation>Ballon tampon jusqu&apos;à</translation>
+        <translation>Ballon tampon jusqu’à</translation>
     </message>
     <message>
         <source>Hot water tank up to</source>
-        <translation>Ballon d&apos;eau chaude jusqu&apos;à</translation>
+        <translation>Ballon d’eau chaude jusqu’à</translation>
     </message>
     <message>
         <source>Heating up to</source>
-        <translation>Chauffage jusqu&apos;à</translation>
+        <translation>Chauffage jusqu’à</translation>
     </message>
     <message>
         <source>Insulation up to</source>
-        <translation>Isolation jusqu&apos;à</translation>
+        <translation>Isolation jusqu’à</translation>
     </message>
     <message>
         <source>On walls, roof and floor alike, in four steps. 0 leaves the envelope as it is.</source>
-        <translation>Sur les murs, le toit et le plancher, en quatre paliers. 0 laisse l&apos;enveloppe telle quelle.</translation>
+        <translation>Sur les murs, le toit et le plancher, en quatre paliers. 0 laisse l’enveloppe telle quelle.</translation>
     </message>
     <message>
         <source>Points on a curve</source>
@@ -3624,7 +3624,7 @@
     </message>
     <message>
         <source>Each takes one optimisation of the year.</source>
-        <translation>Chacun demande une optimisation de l&apos;année.</translation>
+        <translation>Chacun demande une optimisation de l’année.</translation>
     </message>
     <message>
         <source>Their size class.</source>
@@ -3668,7 +3668,7 @@
     </message>
     <message>
         <source>The code of a built-in one for housing, such as DE.MFH.05. It decides the size class.</source>
-        <translation>Le code d&apos;un archétype résidentiel intégré, par exemple DE.MFH.05. Il détermine la classe de taille.</translation>
+        <translation>Le code d’un archétype résidentiel intégré, par exemple DE.MFH.05. Il détermine la classe de taille.</translation>
     </message>
     <message>
         <source>all ages of the country&apos;s</source>
@@ -3680,7 +3680,7 @@
     </message>
     <message>
         <source>Sets the envelope and the emitters&apos; temperatures.</source>
-        <translation>Définit l&apos;enveloppe et les températures des émetteurs.</translation>
+        <translation>Définit l’enveloppe et les températures des émetteurs.</translation>
     </message>
     <message>
         <source>Cooled share</source>
@@ -3700,7 +3700,7 @@
     </message>
     <message>
         <source>Indoors, in the heating season.</source>
-        <translation>À l&apos;intérieur, pendant la saison de chauffe.</translation>
+        <translation>À l’intérieur, pendant la saison de chauffe.</translation>
     </message>
     <message>
         <source>Cooled to</source>
@@ -3708,7 +3708,7 @@
     </message>
     <message>
         <source>Indoors, but never to more than 7 K below the outdoor air.</source>
-        <translation>À l&apos;intérieur, mais jamais plus de 7 K en dessous de l&apos;air extérieur.</translation>
+        <translation>À l’intérieur, mais jamais plus de 7 K en dessous de l’air extérieur.</translation>
     </message>
     <message>
         <source>Hot water</source>
@@ -3724,7 +3724,7 @@
     </message>
     <message>
         <source>The share of the hot water that is a constant load.</source>
-        <translation>La part de l&apos;eau chaude qui est une charge constante.</translation>
+        <translation>La part de l’eau chaude qui est une charge constante.</translation>
     </message>
     <message>
         <source>Heating limit</source>
@@ -3756,7 +3756,7 @@
     </message>
     <message>
         <source>What the central plant pays.</source>
-        <translation>Ce que paie l&apos;installation centrale.</translation>
+        <translation>Ce que paie l’installation centrale.</translation>
     </message>
     <message>
         <source>Plant&apos;s gas</source>
@@ -3768,7 +3768,7 @@
     </message>
     <message>
         <source>For electricity from CHP. It counts for no more than the plant pays.</source>
-        <translation>Pour l&apos;électricité de cogénération. Elle ne vaut pas plus que le prix payé par la centrale.</translation>
+        <translation>Pour l’électricité de cogénération. Elle ne vaut pas plus que le prix payé par la centrale.</translation>
     </message>
     <message>
         <source>Biomass</source>
@@ -3784,11 +3784,11 @@
     </message>
     <message>
         <source>As much as there is for the central plant.</source>
-        <translation>La quantité disponible pour l&apos;installation centrale.</translation>
+        <translation>La quantité disponible pour l’installation centrale.</translation>
     </message>
     <message>
         <source>Without it, nothing that burns gas is built.</source>
-        <translation>Sans gaz, rien de ce qui en brûle n&apos;est construit.</translation>
+        <translation>Sans gaz, rien de ce qui en brûle n’est construit.</translation>
     </message>
     <message>
         <source>Plant&apos;s grid connection</source>
@@ -3796,11 +3796,11 @@
     </message>
     <message>
         <source>For buying and for selling.</source>
-        <translation>Pour l&apos;achat et pour la vente.</translation>
+        <translation>Pour l’achat et pour la vente.</translation>
     </message>
     <message>
         <source>CO₂ of electricity</source>
-        <translation>CO₂ de l&apos;électricité</translation>
+        <translation>CO₂ de l’électricité</translation>
     </message>
     <message>
         <source>What the plant sells is credited with the same.</source>
@@ -3816,7 +3816,7 @@
     </message>
     <message>
         <source>With its supply chain, as in Nérot et al. (2023).</source>
-        <translation>Chaîne d&apos;approvisionnement comprise, comme dans Nérot et al. (2023).</translation>
+        <translation>Chaîne d’approvisionnement comprise, comme dans Nérot et al. (2023).</translation>
     </message>
     <message>
         <source>CO₂ of biomass</source>
@@ -3824,7 +3824,7 @@
     </message>
     <message>
         <source>must be at least 2 K above the cold temperature, which is %1 °C</source>
-        <translation>doit dépasser d&apos;au moins 2 K la température froide, qui est de %1 °C</translation>
+        <translation>doit dépasser d’au moins 2 K la température froide, qui est de %1 °C</translation>
     </message>
     <message>
         <source>Comes at</source>
@@ -3844,7 +3844,7 @@
     </message>
     <message>
         <source>The same all year.</source>
-        <translation>La même toute l&apos;année.</translation>
+        <translation>La même toute l’année.</translation>
     </message>
     <message>
         <source>by its share</source>
@@ -3852,7 +3852,7 @@
     </message>
     <message>
         <source>Its heat of a year, over the district&apos;s demand for space heat and hot water.</source>
-        <translation>Sa chaleur annuelle, rapportée aux besoins de chauffage et d&apos;eau chaude du quartier.</translation>
+        <translation>Sa chaleur annuelle, rapportée aux besoins de chauffage et d’eau chaude du quartier.</translation>
     </message>
     <message>
         <source>Price</source>
@@ -3868,7 +3868,7 @@
     </message>
     <message>
         <source>With a heat network, what is not used goes to the plant&apos;s dry coolers.</source>
-        <translation>Avec un réseau de chaleur, ce qui n&apos;est pas utilisé va aux aéroréfrigérants de la centrale.</translation>
+        <translation>Avec un réseau de chaleur, ce qui n’est pas utilisé va aux aéroréfrigérants de la centrale.</translation>
     </message>
     <message>
         <source>Warm pipe</source>
@@ -3876,7 +3876,7 @@
     </message>
     <message>
         <source>All year.</source>
-        <translation>Toute l&apos;année.</translation>
+        <translation>Toute l’année.</translation>
     </message>
     <message>
         <source>Cold pipe</source>
@@ -3888,7 +3888,7 @@
     </message>
     <message>
         <source>Of the investment in pipes.</source>
-        <translation>De l&apos;investissement dans les conduites.</translation>
+        <translation>De l’investissement dans les conduites.</translation>
     </message>
     <message>
         <source>Trench</source>
@@ -3908,7 +3908,7 @@
     </message>
     <message>
         <source>Of both pipes, by their mean temperature above the soil&apos;s. Small twin pipes reach 0.25.</source>
-        <translation>Des deux conduites, selon l&apos;écart entre leur température moyenne et celle du sol. Les petites conduites doubles atteignent 0,25.</translation>
+        <translation>Des deux conduites, selon l’écart entre leur température moyenne et celle du sol. Les petites conduites doubles atteignent 0,25.</translation>
     </message>
     <message>
         <source>Upkeep</source>
@@ -3916,15 +3916,15 @@
     </message>
     <message>
         <source>A share of the investment before any subsidy.</source>
-        <translation>Une part de l&apos;investissement avant subvention.</translation>
+        <translation>Une part de l’investissement avant subvention.</translation>
     </message>
     <message>
         <source>Running cost</source>
-        <translation>Coût d&apos;exploitation</translation>
+        <translation>Coût d’exploitation</translation>
     </message>
     <message>
         <source>Of the energy that it carries.</source>
-        <translation>Sur l&apos;énergie transportée.</translation>
+        <translation>Sur l’énergie transportée.</translation>
     </message>
     <message>
         <source>Lifetime</source>
@@ -3940,15 +3940,15 @@
     </message>
     <message>
         <source>Electricity per heat at a spread of 30 K. It grows as the spread shrinks.</source>
-        <translation>Électricité par unité de chaleur pour un écart de 30 K. Elle augmente quand l&apos;écart diminue.</translation>
+        <translation>Électricité par unité de chaleur pour un écart de 30 K. Elle augmente quand l’écart diminue.</translation>
     </message>
     <message>
         <source>Close gaps up to</source>
-        <translation>Combler les vides jusqu&apos;à</translation>
+        <translation>Combler les vides jusqu’à</translation>
     </message>
     <message>
         <source>Between the end of a street and another street.</source>
-        <translation>Entre le bout d&apos;une rue et une autre rue.</translation>
+        <translation>Entre le bout d’une rue et une autre rue.</translation>
     </message>
     <message>
         <source>Reach from a street</source>
@@ -3964,7 +3964,7 @@
     </message>
     <message>
         <source>East is positive.</source>
-        <translation>Positive vers l&apos;est.</translation>
+        <translation>Positive vers l’est.</translation>
     </message>
     <message>
         <source>amid the demand</source>
@@ -3984,11 +3984,11 @@
     </message>
     <message>
         <source>Each is compared with no network. 4GDH and district cooling are also tried together.</source>
-        <translation>Chacun est comparé à l&apos;absence de réseau. Le 4GDH et le froid urbain sont aussi essayés ensemble.</translation>
+        <translation>Chacun est comparé à l’absence de réseau. Le 4GDH et le froid urbain sont aussi essayés ensemble.</translation>
     </message>
     <message>
         <source>Least</source>
-        <translation>Minimiser</translation>
+        <translation>Minimum</translation>
     </message>
     <message>
         <source>What is minimised. Among equals, the cheapest is taken.</source>
@@ -4004,11 +4004,11 @@
     </message>
     <message>
         <source>Exergy loss</source>
-        <translation>Perte d&apos;exergie</translation>
+        <translation>Perte d’exergie</translation>
     </message>
     <message>
         <source>Takes the place of every building&apos;s own state.</source>
-        <translation>Remplace l&apos;état propre de chaque bâtiment.</translation>
+        <translation>Remplace l’état propre de chaque bâtiment.</translation>
     </message>
     <message>
         <source>Connection</source>
@@ -4016,7 +4016,7 @@
     </message>
     <message>
         <source>If it is compulsory, buildings make themselves only what the network is too cool to give.</source>
-        <translation>S&apos;il est obligatoire, les bâtiments ne produisent que ce que le réseau, trop froid, ne peut fournir.</translation>
+        <translation>S’il est obligatoire, les bâtiments ne produisent que ce que le réseau, trop froid, ne peut fournir.</translation>
     </message>
     <message>
         <source>As far as it pays</source>
@@ -4044,7 +4044,7 @@
     </message>
     <message>
         <source>The architecture whose plant and hours are shown.</source>
-        <translation>L&apos;architecture dont les installations et les heures sont affichées.</translation>
+        <translation>L’architecture dont les installations et les heures sont affichées.</translation>
     </message>
     <message>
         <source>Cost against CO₂</source>
@@ -4060,7 +4060,7 @@
     </message>
     <message>
         <source>Every network and objective, as built and with advanced retrofit: the 24 cases of one site. It takes minutes.</source>
-        <translation>Chaque réseau et chaque objectif, en l&apos;état d&apos;origine et avec rénovation poussée : les 24 cas d&apos;un site. Cela prend plusieurs minutes.</translation>
+        <translation>Chaque réseau et chaque objectif, en l’état d’origine et avec rénovation poussée : les 24 cas d’un site. Cela prend plusieurs minutes.</translation>
     </message>
     <message>
         <source>2GDH</source>
@@ -4080,7 +4080,7 @@
     </message>
     <message>
         <source>Those of the district, unless it has a mix.</source>
-        <translation>Ceux du quartier, sauf s&apos;il est défini par sa composition.</translation>
+        <translation>Ceux du quartier, sauf s’il est défini par sa composition.</translation>
     </message>
     <message>
         <source>Ground area</source>
@@ -4088,7 +4088,7 @@
     </message>
     <message>
         <source>Of a district that is given by its mix. It does not count for buildings on the map.</source>
-        <translation>D&apos;un quartier défini par sa composition. Elle ne compte pas pour les bâtiments sur la carte.</translation>
+        <translation>D’un quartier défini par sa composition. Elle ne compte pas pour les bâtiments sur la carte.</translation>
     </message>
     <message>
         <source>Longest step</source>
@@ -4112,7 +4112,7 @@
     </message>
     <message>
         <source>They stand still in colder air. Nérot et al. (2023) take 0 °C.</source>
-        <translation>Elles s&apos;arrêtent si l&apos;air est plus froid. Nérot et al. (2023) retiennent 0 °C.</translation>
+        <translation>Elles s’arrêtent si l’air est plus froid. Nérot et al. (2023) retiennent 0 °C.</translation>
     </message>
     <message>
         <source>Streets</source>
@@ -4120,7 +4120,7 @@
     </message>
     <message>
         <source>The pipes follow them. Without any, they form the shortest tree between the buildings.</source>
-        <translation>Les conduites les suivent. Sans rues, elles forment l&apos;arbre le plus court entre les bâtiments.</translation>
+        <translation>Les conduites les suivent. Sans rues, elles forment l’arbre le plus court entre les bâtiments.</translation>
     </message>
     <message>
         <source>Mix of buildings</source>
@@ -4144,7 +4144,7 @@
     </message>
     <message>
         <source>From industry near the plant, one entry for each temperature level.</source>
-        <translation>De l&apos;industrie proche de la centrale, une entrée par niveau de température.</translation>
+        <translation>De l’industrie proche de la centrale, une entrée par niveau de température.</translation>
     </message>
     <message>
         <source>Pipes</source>
@@ -4160,7 +4160,7 @@
     </message>
     <message>
         <source>The usable energy.</source>
-        <translation>L&apos;énergie utilisable.</translation>
+        <translation>L’énergie utilisable.</translation>
     </message>
     <message>
         <source>Charging power</source>
@@ -4180,7 +4180,7 @@
     </message>
     <message>
         <source>Wear cost</source>
-        <translation>Coût d&apos;usure</translation>
+        <translation>Coût d’usure</translation>
     </message>
     <message>
         <source>Counted on each kWh that it gives to the house.</source>
@@ -4204,11 +4204,11 @@
     </message>
     <message>
         <source>Charge from grid to</source>
-        <translation>Charge réseau jusqu&apos;à</translation>
+        <translation>Charge réseau jusqu’à</translation>
     </message>
     <message>
         <source>Without SEMS the vehicle charges to this share at once, and beyond it only from surplus PV.</source>
-        <translation>Sans SEMS, le véhicule se charge aussitôt jusqu&apos;à cette part, et au-delà seulement avec le surplus PV.</translation>
+        <translation>Sans SEMS, le véhicule se charge aussitôt jusqu’à cette part, et au-delà seulement avec le surplus PV.</translation>
     </message>
     <message>
         <source>Public charging</source>
@@ -4252,7 +4252,7 @@
     </message>
     <message>
         <source>Clockwise from north: 90 is east, 180 south, 270 west.</source>
-        <translation>Depuis le nord, en sens horaire : 90 à l&apos;est, 180 au sud, 270 à l&apos;ouest.</translation>
+        <translation>Depuis le nord, en sens horaire : 90 à l’est, 180 au sud, 270 à l’ouest.</translation>
     </message>
     <message>
         <source>System loss</source>
@@ -4272,7 +4272,7 @@
     </message>
     <message>
         <source>Inverter efficiency</source>
-        <translation>Rendement de l&apos;onduleur</translation>
+        <translation>Rendement de l’onduleur</translation>
     </message>
     <message>
         <source>At its rated power.</source>
@@ -4284,7 +4284,7 @@
     </message>
     <message>
         <source>The modules&apos; rating over the inverter&apos;s.</source>
-        <translation>La puissance nominale des modules divisée par celle de l&apos;onduleur.</translation>
+        <translation>La puissance nominale des modules divisée par celle de l’onduleur.</translation>
     </message>
     <message>
         <source>Yield</source>
@@ -4292,11 +4292,11 @@
     </message>
     <message>
         <source>Your own series. It replaces tilt, azimuth and losses.</source>
-        <translation>Votre propre série. Elle remplace l&apos;inclinaison, l&apos;azimut et les pertes.</translation>
+        <translation>Votre propre série. Elle remplace l’inclinaison, l’azimut et les pertes.</translation>
     </message>
     <message>
         <source>from the weather</source>
-        <translation>d&apos;après la météo</translation>
+        <translation>d’après la météo</translation>
     </message>
     <message>
         <source>Type</source>
@@ -4304,7 +4304,7 @@
     </message>
     <message>
         <source>A petrol car adds only its fuel bill and CO₂, for comparison.</source>
-        <translation>Une voiture à essence n&apos;ajoute que son carburant et son CO₂, pour comparaison.</translation>
+        <translation>Une voiture à essence n’ajoute que son carburant et son CO₂, pour comparaison.</translation>
     </message>
     <message>
         <source>Electric</source>
@@ -4320,15 +4320,15 @@
     </message>
     <message>
         <source>Spread over commutes, errands and a few long trips, to fit the occupancy.</source>
-        <translation>Répartie entre trajets domicile-travail, courses et quelques longs voyages, selon l&apos;occupation.</translation>
+        <translation>Répartie entre trajets domicile-travail, courses et quelques longs voyages, selon l’occupation.</translation>
     </message>
     <message>
         <source>Petrol burnt on the road.</source>
-        <translation>L&apos;essence consommée sur la route.</translation>
+        <translation>L’essence consommée sur la route.</translation>
     </message>
     <message>
         <source>Petrol price</source>
-        <translation>Prix de l&apos;essence</translation>
+        <translation>Prix de l’essence</translation>
     </message>
     <message>
         <source>At the pump.</source>
@@ -4336,11 +4336,11 @@
     </message>
     <message>
         <source>Petrol CO₂</source>
-        <translation>CO₂ de l&apos;essence</translation>
+        <translation>CO₂ de l’essence</translation>
     </message>
     <message>
         <source>From the exhaust.</source>
-        <translation>À l&apos;échappement.</translation>
+        <translation>À l’échappement.</translation>
     </message>
     <message>
         <source>Trips</source>
@@ -4356,7 +4356,7 @@
     </message>
     <message>
         <source>The share of the outdoor temperature difference that lies across it; less than 1 against the ground or an unheated space.</source>
-        <translation>La part de l&apos;écart de température avec l&apos;extérieur que subit la paroi ; inférieure à 1 contre le sol ou un local non chauffé.</translation>
+        <translation>La part de l’écart de température avec l’extérieur que subit la paroi ; inférieure à 1 contre le sol ou un local non chauffé.</translation>
     </message>
     <message>
         <source>Walls</source>
@@ -4380,7 +4380,7 @@
     </message>
     <message>
         <source>Of the walls that face the outdoors.</source>
-        <translation>Des murs donnant sur l&apos;extérieur.</translation>
+        <translation>Des murs donnant sur l’extérieur.</translation>
     </message>
     <message>
         <source>g-value</source>
@@ -4396,7 +4396,7 @@
     </message>
     <message>
         <source>The share of a window left after frame, slanting sun, and shade other than from buildings.</source>
-        <translation>La part d&apos;une fenêtre qui reste après le cadre, le soleil oblique et les ombres autres que celles des bâtiments.</translation>
+        <translation>La part d’une fenêtre qui reste après le cadre, le soleil oblique et les ombres autres que celles des bâtiments.</translation>
     </message>
     <message>
         <source>Thermal bridges</source>
@@ -4404,7 +4404,7 @@
     </message>
     <message>
         <source>A surcharge on the whole envelope.</source>
-        <translation>Une majoration sur toute l&apos;enveloppe.</translation>
+        <translation>Une majoration sur toute l’enveloppe.</translation>
     </message>
     <message>
         <source>Wall factor</source>
@@ -4420,7 +4420,7 @@
     </message>
     <message>
         <source>Air changes</source>
-        <translation>Renouvellement d&apos;air</translation>
+        <translation>Renouvellement d’air</translation>
     </message>
     <message>
         <source>By airing and through leaks.</source>
@@ -4444,19 +4444,19 @@
     </message>
     <message>
         <source>from the height, or else from the outline&apos;s size</source>
-        <translation>d&apos;après la hauteur, sinon la taille du contour</translation>
+        <translation>d’après la hauteur, sinon la taille du contour</translation>
     </message>
     <message>
         <source>To the top of the roof. It sets the shade on neighbours.</source>
-        <translation>Jusqu&apos;au sommet du toit. Elle détermine l&apos;ombre sur les voisins.</translation>
+        <translation>Jusqu’au sommet du toit. Elle détermine l’ombre sur les voisins.</translation>
     </message>
     <message>
         <source>from the storeys and the roof</source>
-        <translation>d&apos;après les niveaux et le toit</translation>
+        <translation>d’après les niveaux et le toit</translation>
     </message>
     <message>
         <source>A pitched roof has its ridge along the longer side.</source>
-        <translation>Le faîtage d&apos;un toit en pente suit le côté le plus long.</translation>
+        <translation>Le faîtage d’un toit en pente suit le côté le plus long.</translation>
     </message>
     <message>
         <source>Pitched</source>
@@ -4468,11 +4468,11 @@
     </message>
     <message>
         <source>pitched up to 400 m² and four storeys</source>
-        <translation>en pente jusqu&apos;à 400 m² et quatre niveaux</translation>
+        <translation>en pente jusqu’à 400 m² et quatre niveaux</translation>
     </message>
     <message>
         <source>Storey height</source>
-        <translation>Hauteur d&apos;un niveau</translation>
+        <translation>Hauteur d’un niveau</translation>
     </message>
     <message>
         <source>From floor to floor.</source>
@@ -4480,7 +4480,7 @@
     </message>
     <message>
         <source>from height and storeys, or else by use</source>
-        <translation>d&apos;après la hauteur et les niveaux, sinon l&apos;usage</translation>
+        <translation>d’après la hauteur et les niveaux, sinon l’usage</translation>
     </message>
     <message>
         <source>Roof pitch</source>
@@ -4488,7 +4488,7 @@
     </message>
     <message>
         <source>Of a pitched roof.</source>
-        <translation>D&apos;un toit en pente.</translation>
+        <translation>D’un toit en pente.</translation>
     </message>
     <message>
         <source>Heated share</source>
@@ -4504,7 +4504,7 @@
     </message>
     <message>
         <source>The share of a flat roof, or of the sunnier side of a pitched one, that modules can cover.</source>
-        <translation>La part d&apos;un toit plat, ou du pan le plus ensoleillé d&apos;un toit en pente, que les modules peuvent couvrir.</translation>
+        <translation>La part d’un toit plat, ou du pan le plus ensoleillé d’un toit en pente, que les modules peuvent couvrir.</translation>
     </message>
     <message>
         <source>0.7 if pitched, 0.5 if flat</source>
@@ -4524,7 +4524,7 @@
     </message>
     <message>
         <source>Corners as [longitude, latitude]: a ring, a list of a ring and its courtyards, or a list of those, as in GeoJSON.</source>
-        <translation>Sommets en [longitude, latitude] : un anneau, une liste d&apos;un anneau et de ses cours, ou une liste de ces listes, comme en GeoJSON.</translation>
+        <translation>Sommets en [longitude, latitude] : un anneau, une liste d’un anneau et de ses cours, ou une liste de ces listes, comme en GeoJSON.</translation>
     </message>
     <message>
         <source>required</source>
@@ -4532,7 +4532,7 @@
     </message>
     <message>
         <source>Sets the hours and loads. An unheated building only casts shade, and may carry PV.</source>
-        <translation>Détermine les horaires et les charges. Un bâtiment non chauffé ne fait que de l&apos;ombre et peut porter du PV.</translation>
+        <translation>Détermine les horaires et les charges. Un bâtiment non chauffé ne fait que de l’ombre et peut porter du PV.</translation>
     </message>
     <message>
         <source>Residential</source>
@@ -4544,23 +4544,23 @@
     </message>
     <message>
         <source>Chooses the archetype&apos;s age class.</source>
-        <translation>Détermine la classe d&apos;âge de l&apos;archétype.</translation>
+        <translation>Détermine la classe d’âge de l’archétype.</translation>
     </message>
     <message>
         <source>The code of a built-in archetype, or the name of one of the study&apos;s own.</source>
-        <translation>Le code d&apos;un archétype intégré, ou le nom d&apos;un archétype de l&apos;étude.</translation>
+        <translation>Le code d’un archétype intégré, ou le nom d’un archétype de l’étude.</translation>
     </message>
     <message>
         <source>suggested from outline, storeys and year</source>
-        <translation>suggéré d&apos;après le contour, les niveaux et l&apos;année</translation>
+        <translation>suggéré d’après le contour, les niveaux et l’année</translation>
     </message>
     <message>
         <source>The state of a built-in archetype.</source>
-        <translation>L&apos;état d&apos;un archétype intégré.</translation>
+        <translation>L’état d’un archétype intégré.</translation>
     </message>
     <message>
         <source>As built</source>
-        <translation>D&apos;origine</translation>
+        <translation>D’origine</translation>
     </message>
     <message>
         <source>Usual</source>
@@ -4576,11 +4576,11 @@
     </message>
     <message>
         <source>from the floor area</source>
-        <translation>d&apos;après la surface de plancher</translation>
+        <translation>d’après la surface de plancher</translation>
     </message>
     <message>
         <source>the archetype&apos;s</source>
-        <translation>selon l&apos;archétype</translation>
+        <translation>selon l’archétype</translation>
     </message>
     <message>
         <source>What buildings give as their archetype.</source>
@@ -4588,7 +4588,7 @@
     </message>
     <message>
         <source>Of the picture&apos;s centre.</source>
-        <translation>Du centre de l&apos;image.</translation>
+        <translation>Du centre de l’image.</translation>
     </message>
     <message>
         <source>Width</source>
@@ -4596,7 +4596,7 @@
     </message>
     <message>
         <source>What the picture&apos;s width is on the ground.</source>
-        <translation>La largeur de l&apos;image sur le terrain.</translation>
+        <translation>La largeur de l’image sur le terrain.</translation>
     </message>
     <message>
         <source>Rotation</source>
@@ -4652,11 +4652,11 @@
     </message>
     <message>
         <source>The share of the ideal COP that the heat pump reaches.</source>
-        <translation>La part du COP idéal qu&apos;atteint la pompe à chaleur.</translation>
+        <translation>La part du COP idéal qu’atteint la pompe à chaleur.</translation>
     </message>
     <message>
         <source>0.35 for air, 0.4 for ground</source>
-        <translation>0,35 pour l&apos;air, 0,4 pour le sol</translation>
+        <translation>0,35 pour l’air, 0,4 pour le sol</translation>
     </message>
     <message>
         <source>Heating supply</source>
@@ -4672,7 +4672,7 @@
     </message>
     <message>
         <source>The temperature at which hot water is made.</source>
-        <translation>La température de production de l&apos;eau chaude.</translation>
+        <translation>La température de production de l’eau chaude.</translation>
     </message>
     <message>
         <source>Extra lift for tanks</source>
@@ -4680,7 +4680,7 @@
     </message>
     <message>
         <source>Heat that goes into a tank is made this much hotter.</source>
-        <translation>La chaleur destinée à un ballon est produite à une température majorée d&apos;autant.</translation>
+        <translation>La chaleur destinée à un ballon est produite à une température majorée d’autant.</translation>
     </message>
     <message>
         <source>Ground temperature</source>
@@ -4688,7 +4688,7 @@
     </message>
     <message>
         <source>The source temperature, all year.</source>
-        <translation>La température de la source, toute l&apos;année.</translation>
+        <translation>La température de la source, toute l’année.</translation>
     </message>
     <message>
         <source>Lowest COP</source>
@@ -4712,7 +4712,7 @@
     </message>
     <message>
         <source>The water in the tank.</source>
-        <translation>L&apos;eau contenue dans le ballon.</translation>
+        <translation>L’eau contenue dans le ballon.</translation>
     </message>
     <message>
         <source>Highest temperature</source>
@@ -4728,7 +4728,7 @@
     </message>
     <message>
         <source>The tank is empty at this temperature, and is kept from falling below it.</source>
-        <translation>Le ballon est vide à cette température, et n&apos;est pas laissé descendre plus bas.</translation>
+        <translation>Le ballon est vide à cette température, et n’est pas laissé descendre plus bas.</translation>
     </message>
     <message>
         <source>Surface</source>
@@ -4748,7 +4748,7 @@
     </message>
     <message>
         <source>Of the tank&apos;s insulation.</source>
-        <translation>De l&apos;isolation du ballon.</translation>
+        <translation>De l’isolation du ballon.</translation>
     </message>
     <message>
         <source>Surroundings</source>
@@ -4772,7 +4772,7 @@
     </message>
     <message>
         <source>The generator of space heat and hot water.</source>
-        <translation>Le générateur de chauffage et d&apos;eau chaude.</translation>
+        <translation>Le générateur de chauffage et d’eau chaude.</translation>
     </message>
     <message>
         <source>The largest heat output, for all uses together.</source>
@@ -4780,7 +4780,7 @@
     </message>
     <message>
         <source>from the design heat load</source>
-        <translation>d&apos;après la charge thermique de base</translation>
+        <translation>d’après la charge thermique de base</translation>
     </message>
     <message>
         <source>Efficiency</source>
@@ -4796,7 +4796,7 @@
     </message>
     <message>
         <source>Paid where the tariff names no fuel price. The defaults are assumptions, in euros.</source>
-        <translation>Payé si le tarif n&apos;indique pas de prix du combustible. Les valeurs par défaut sont des hypothèses, en euros.</translation>
+        <translation>Payé si le tarif n’indique pas de prix du combustible. Les valeurs par défaut sont des hypothèses, en euros.</translation>
     </message>
     <message>
         <source>Fuel CO₂</source>
@@ -4816,7 +4816,7 @@
     </message>
     <message>
         <source>Heat delivered per kWh of electricity.</source>
-        <translation>Chaleur fournie par kWh d&apos;électricité.</translation>
+        <translation>Chaleur fournie par kWh d’électricité.</translation>
     </message>
     <message>
         <source>The most heat that can be removed.</source>
@@ -4828,11 +4828,11 @@
     </message>
     <message>
         <source>Heat removed per kWh of electricity.</source>
-        <translation>Chaleur extraite par kWh d&apos;électricité.</translation>
+        <translation>Chaleur extraite par kWh d’électricité.</translation>
     </message>
     <message>
         <source>must be at least the heating set point, but is %1 °C against %2 °C in hour %3 of the year</source>
-        <translation>doit valoir au moins la consigne de chauffage, mais vaut %1 °C contre %2 °C à l&apos;heure %3 de l&apos;année</translation>
+        <translation>doit valoir au moins la consigne de chauffage, mais vaut %1 °C contre %2 °C à l’heure %3 de l’année</translation>
     </message>
     <message>
         <source>Preheat by</source>
@@ -4840,7 +4840,7 @@
     </message>
     <message>
         <source>SEMS may heat this far above the heating set point.</source>
-        <translation>Le SEMS peut dépasser d&apos;autant la consigne de chauffage.</translation>
+        <translation>Le SEMS peut dépasser d’autant la consigne de chauffage.</translation>
     </message>
     <message>
         <source>Precool by</source>
@@ -4848,7 +4848,7 @@
     </message>
     <message>
         <source>SEMS may keep the rooms this much cooler than the simulation, down to the heating set point.</source>
-        <translation>Le SEMS peut garder les pièces plus fraîches d&apos;autant que la simulation, jusqu&apos;à la consigne de chauffage.</translation>
+        <translation>Le SEMS peut garder les pièces plus fraîches d’autant que la simulation, jusqu’à la consigne de chauffage.</translation>
     </message>
     <message>
         <source>Warmer by</source>
@@ -4856,7 +4856,7 @@
     </message>
     <message>
         <source>SEMS may always keep the rooms this much warmer than the simulation, up to the set point of any cooling.</source>
-        <translation>Le SEMS peut toujours garder les pièces plus chaudes d&apos;autant que la simulation, jusqu&apos;à l&apos;éventuelle consigne de refroidissement.</translation>
+        <translation>Le SEMS peut toujours garder les pièces plus chaudes d’autant que la simulation, jusqu’à l’éventuelle consigne de refroidissement.</translation>
     </message>
     <message>
         <source>Persons</source>
@@ -4864,7 +4864,7 @@
     </message>
     <message>
         <source>Scales the built-in profiles of appliances and hot water.</source>
-        <translation>Met à l&apos;échelle les profils intégrés des appareils et de l&apos;eau chaude.</translation>
+        <translation>Met à l’échelle les profils intégrés des appareils et de l’eau chaude.</translation>
     </message>
     <message>
         <source>Occupancy</source>
@@ -4872,7 +4872,7 @@
     </message>
     <message>
         <source>Shapes the built-in profiles, and says when the set points for absence apply.</source>
-        <translation>Façonne les profils intégrés et indique quand s&apos;appliquent les consignes d&apos;absence.</translation>
+        <translation>Façonne les profils intégrés et indique quand s’appliquent les consignes d’absence.</translation>
     </message>
     <message>
         <source>Always home</source>
@@ -4880,7 +4880,7 @@
     </message>
     <message>
         <source>Commuting</source>
-        <translation>Travail à l&apos;extérieur</translation>
+        <translation>Travail à l’extérieur</translation>
     </message>
     <message>
         <source>Working from home</source>
@@ -4908,7 +4908,7 @@
     </message>
     <message>
         <source>Applies while nobody is at home, where it is the lower of the two.</source>
-        <translation>S&apos;applique quand personne n&apos;est là, si elle est la plus basse des deux.</translation>
+        <translation>S’applique quand personne n’est là, si elle est la plus basse des deux.</translation>
     </message>
     <message>
         <source>the same</source>
@@ -4920,7 +4920,7 @@
     </message>
     <message>
         <source>Applies while nobody is at home, where it is the higher of the two.</source>
-        <translation>S&apos;applique quand personne n&apos;est là, si elle est la plus haute des deux.</translation>
+        <translation>S’applique quand personne n’est là, si elle est la plus haute des deux.</translation>
     </message>
     <message>
         <source>Appliances a person</source>
@@ -4928,7 +4928,7 @@
     </message>
     <message>
         <source>Electricity for lighting, cooking and appliances.</source>
-        <translation>Électricité pour l&apos;éclairage, la cuisson et les appareils.</translation>
+        <translation>Électricité pour l’éclairage, la cuisson et les appareils.</translation>
     </message>
     <message>
         <source>Hot water a person</source>
@@ -4936,7 +4936,7 @@
     </message>
     <message>
         <source>Heat in the hot water at the tap.</source>
-        <translation>Chaleur contenue dans l&apos;eau chaude au robinet.</translation>
+        <translation>Chaleur contenue dans l’eau chaude au robinet.</translation>
     </message>
     <message>
         <source>Habits seed</source>
@@ -4944,11 +4944,11 @@
     </message>
     <message>
         <source>Another number gives other daily habits with the same totals. Give households the same one to compare their devices.</source>
-        <translation>Un autre nombre donne d&apos;autres habitudes quotidiennes, à totaux égaux. Donnez le même aux ménages pour comparer leurs équipements.</translation>
+        <translation>Un autre nombre donne d’autres habitudes quotidiennes, à totaux égaux. Donnez le même aux ménages pour comparer leurs équipements.</translation>
     </message>
     <message>
         <source>the household&apos;s position in the study</source>
-        <translation>le rang du ménage dans l&apos;étude</translation>
+        <translation>le rang du ménage dans l’étude</translation>
     </message>
     <message>
         <source>Appliances</source>
@@ -4956,7 +4956,7 @@
     </message>
     <message>
         <source>Your own series of electricity per step. It replaces the built-in profile and its total.</source>
-        <translation>Votre propre série d&apos;électricité par pas de temps. Elle remplace le profil intégré et son total.</translation>
+        <translation>Votre propre série d’électricité par pas de temps. Elle remplace le profil intégré et son total.</translation>
     </message>
     <message>
         <source>Your own series of heat per step. It replaces the built-in profile and its total.</source>
@@ -4988,7 +4988,7 @@
     </message>
     <message>
         <source>For a building with an outline.</source>
-        <translation>Pour un bâtiment doté d&apos;un contour.</translation>
+        <translation>Pour un bâtiment doté d’un contour.</translation>
     </message>
     <message>
         <source>Thermal zone</source>
@@ -5028,7 +5028,7 @@
     </message>
     <message>
         <source>Hot water tank</source>
-        <translation>Ballon d&apos;eau chaude</translation>
+        <translation>Ballon d’eau chaude</translation>
     </message>
     <message>
         <source>Cooling</source>
@@ -5136,7 +5136,7 @@
     </message>
     <message>
         <source>As a share of the investment.</source>
-        <translation>En part de l&apos;investissement.</translation>
+        <translation>En part de l’investissement.</translation>
     </message>
     <message>
         <source>Then it is bought again.</source>
@@ -5144,7 +5144,7 @@
     </message>
     <message>
         <source>Battery fade by age</source>
-        <translation>Perte de batterie par l&apos;âge</translation>
+        <translation>Perte de batterie par l’âge</translation>
     </message>
     <message>
         <source>The share of the capacity that is lost. What is lost is made good at the battery&apos;s price.</source>
@@ -5160,7 +5160,7 @@
     </message>
     <message>
         <source>Battery fade by use</source>
-        <translation>Perte de batterie par l&apos;usage</translation>
+        <translation>Perte de batterie par l’usage</translation>
     </message>
     <message>
         <source>The share of the capacity that those cycles take.</source>
@@ -5176,19 +5176,19 @@
     </message>
     <message>
         <source>Discount rate</source>
-        <translation>Taux d&apos;actualisation</translation>
+        <translation>Taux d’actualisation</translation>
     </message>
     <message>
         <source>Above inflation. A study file has 0.03 for 3 %.</source>
-        <translation>Hors inflation. Un fichier d&apos;étude indique 0.03 pour 3 %.</translation>
+        <translation>Hors inflation. Un fichier d’étude indique 0.03 pour 3 %.</translation>
     </message>
     <message>
         <source>Above inflation, from the second year on. A study file has 0.02 for 2 %.</source>
-        <translation>Hors inflation, dès la deuxième année. Un fichier d&apos;étude indique 0.02 pour 2 %.</translation>
+        <translation>Hors inflation, dès la deuxième année. Un fichier d’étude indique 0.02 pour 2 %.</translation>
     </message>
     <message>
         <source>Electricity price growth</source>
-        <translation>Hausse du prix de l&apos;électricité</translation>
+        <translation>Hausse du prix de l’électricité</translation>
     </message>
     <message>
         <source>Fuel price growth</source>
@@ -5208,7 +5208,7 @@
     </message>
     <message>
         <source>Feed-in growth</source>
-        <translation>Hausse du tarif d&apos;achat</translation>
+        <translation>Hausse du tarif d’achat</translation>
     </message>
     <message>
         <source>Life left</source>
@@ -5232,15 +5232,15 @@
     </message>
     <message>
         <source>How far the tornado chart moves prices, demand and lifetimes, as a share. 0 leaves it out.</source>
-        <translation>De quelle part le diagramme en tornade fait varier les prix, la demande et les durées de vie. 0 l&apos;omet.</translation>
+        <translation>De quelle part le diagramme en tornade fait varier les prix, la demande et les durées de vie. 0 l’omet.</translation>
     </message>
     <message>
         <source>Prices of</source>
-        <translation>Prix de l&apos;année</translation>
+        <translation>Prix de l’année</translation>
     </message>
     <message>
         <source>The year of purchase that the default prices are projected to, in euros of 2025.</source>
-        <translation>L&apos;année d&apos;achat à laquelle les prix par défaut sont projetés, en euros de 2025.</translation>
+        <translation>L’année d’achat à laquelle les prix par défaut sont projetés, en euros de 2025.</translation>
     </message>
     <message>
         <source>One euro is</source>
@@ -5252,11 +5252,11 @@
     </message>
     <message>
         <source>Their number. Age and size are drawn for each.</source>
-        <translation>Leur nombre. L&apos;âge et la taille de chacun sont tirés au sort.</translation>
+        <translation>Leur nombre. L’âge et la taille de chacun sont tirés au sort.</translation>
     </message>
     <message>
         <source>%1, or 0 once any count is entered</source>
-        <translation>%1, ou 0 dès qu&apos;un nombre est saisi</translation>
+        <translation>%1, ou 0 dès qu’un nombre est saisi</translation>
     </message>
     <message>
         <source>Names it in the results.</source>
@@ -5268,7 +5268,7 @@
     </message>
     <message>
         <source>Of the buildings today. Where there is none, none is built.</source>
-        <translation>Des bâtiments actuels. Là où il n&apos;y en a pas, il n&apos;en est pas construit.</translation>
+        <translation>Des bâtiments actuels. Là où il n’y en a pas, il n’en est pas construit.</translation>
     </message>
     <message>
         <source>Built from</source>
@@ -5276,19 +5276,19 @@
     </message>
     <message>
         <source>The year of its oldest buildings.</source>
-        <translation>L&apos;année de ses bâtiments les plus anciens.</translation>
+        <translation>L’année de ses bâtiments les plus anciens.</translation>
     </message>
     <message>
         <source>Built until</source>
-        <translation>Construit jusqu&apos;en</translation>
+        <translation>Construit jusqu’en</translation>
     </message>
     <message>
         <source>The year of its newest buildings.</source>
-        <translation>L&apos;année de ses bâtiments les plus récents.</translation>
+        <translation>L’année de ses bâtiments les plus récents.</translation>
     </message>
     <message>
         <source>must not be after the newest year, %1</source>
-        <translation>ne doit pas dépasser l&apos;année la plus récente, %1</translation>
+        <translation>ne doit pas dépasser l’année la plus récente, %1</translation>
     </message>
     <message>
         <source>New buildings</source>
@@ -5332,7 +5332,7 @@
     </message>
     <message>
         <source>no ban</source>
-        <translation>pas d&apos;interdiction</translation>
+        <translation>pas d’interdiction</translation>
     </message>
     <message>
         <source>No new gas boilers from</source>
@@ -5344,7 +5344,7 @@
     </message>
     <message>
         <source>Of the buildings on the map whose heating is not entered.</source>
-        <translation>Des bâtiments sur la carte dont le chauffage n&apos;est pas saisi.</translation>
+        <translation>Des bâtiments sur la carte dont le chauffage n’est pas saisi.</translation>
     </message>
     <message>
         <source>Ambitious retrofits</source>
@@ -5352,15 +5352,15 @@
     </message>
     <message>
         <source>Their share of all retrofits.</source>
-        <translation>Leur part dans l&apos;ensemble des rénovations.</translation>
+        <translation>Leur part dans l’ensemble des rénovations.</translation>
     </message>
     <message>
         <source>Heat pumps up to</source>
-        <translation>Pompes à chaleur jusqu&apos;à</translation>
+        <translation>Pompes à chaleur jusqu’à</translation>
     </message>
     <message>
         <source>Buildings that need more space heat get none.</source>
-        <translation>Les bâtiments au besoin de chauffage plus élevé n&apos;en reçoivent pas.</translation>
+        <translation>Les bâtiments au besoin de chauffage plus élevé n’en reçoivent pas.</translation>
     </message>
     <message>
         <source>With solar hot water</source>
@@ -5388,7 +5388,7 @@
     </message>
     <message>
         <source>Gives the inhabitants, and with them the other sectors&apos; demand.</source>
-        <translation>Donne le nombre d&apos;habitants, et donc la demande des autres secteurs.</translation>
+        <translation>Donne le nombre d’habitants, et donc la demande des autres secteurs.</translation>
     </message>
     <message>
         <source>The shares are scaled to add up to 1.</source>
@@ -5428,7 +5428,7 @@
     </message>
     <message>
         <source>Walls reach 0.16 or 0.20 W/(m² K), or what the archetype&apos;s retrofits do.</source>
-        <translation>Les murs atteignent 0,16 ou 0,20 W/(m² K), ou la valeur des rénovations de l&apos;archétype.</translation>
+        <translation>Les murs atteignent 0,16 ou 0,20 W/(m² K), ou la valeur des rénovations de l’archétype.</translation>
     </message>
     <message>
         <source>Ambitious</source>
@@ -5452,7 +5452,7 @@
     </message>
     <message>
         <source>The nation&apos;s share in the last year, from which the town&apos;s target follows.</source>
-        <translation>La part nationale la dernière année, dont découle l&apos;objectif de la commune.</translation>
+        <translation>La part nationale la dernière année, dont découle l’objectif de la commune.</translation>
     </message>
     <message>
         <source>Gas boilers</source>
@@ -5468,7 +5468,7 @@
     </message>
     <message>
         <source>The year that the stock and the existing plant describe.</source>
-        <translation>L&apos;année que décrivent le parc et les installations existantes.</translation>
+        <translation>L’année que décrivent le parc et les installations existantes.</translation>
     </message>
     <message>
         <source>To</source>
@@ -5476,7 +5476,7 @@
     </message>
     <message>
         <source>The year of the targets.</source>
-        <translation>L&apos;année des objectifs.</translation>
+        <translation>L’année des objectifs.</translation>
     </message>
     <message>
         <source>Optimised every</source>
@@ -5484,7 +5484,7 @@
     </message>
     <message>
         <source>The supply is optimised in these years, and the stock followed in all.</source>
-        <translation>L&apos;approvisionnement est optimisé ces années-là ; le parc est suivi chaque année.</translation>
+        <translation>L’approvisionnement est optimisé ces années-là ; le parc est suivi chaque année.</translation>
     </message>
     <message>
         <source>must be at least 5 years after the first, %1</source>
@@ -5496,7 +5496,7 @@
     </message>
     <message>
         <source>Also shows what each of a few changes would do.</source>
-        <translation>Montre aussi l&apos;effet de quelques changements, pris un à un.</translation>
+        <translation>Montre aussi l’effet de quelques changements, pris un à un.</translation>
     </message>
     <message>
         <source>Seed</source>
@@ -5512,7 +5512,7 @@
     </message>
     <message>
         <source>With further seeds for the changes, to show the spread.</source>
-        <translation>Avec d&apos;autres graines pour les changements, afin de montrer la dispersion.</translation>
+        <translation>Avec d’autres graines pour les changements, afin de montrer la dispersion.</translation>
     </message>
     <message>
         <source>Representatives</source>
@@ -5576,7 +5576,7 @@
     </message>
     <message>
         <source>They come on top of the built-in sectors.</source>
-        <translation>Elles s&apos;ajoutent aux secteurs intégrés.</translation>
+        <translation>Elles s’ajoutent aux secteurs intégrés.</translation>
     </message>
     <message>
         <source>Potentials and limits</source>
@@ -5644,7 +5644,7 @@
     </message>
     <message>
         <source>The standard deviation of the electricity price over its mean. It is high when the load is, and low in sun and wind.</source>
-        <translation>L&apos;écart type du prix de l&apos;électricité divisé par sa moyenne. Le prix est élevé quand la charge l&apos;est, et bas par soleil et par vent.</translation>
+        <translation>L’écart type du prix de l’électricité divisé par sa moyenne. Le prix est élevé quand la charge l’est, et bas par soleil et par vent.</translation>
     </message>
     <message>
         <source>Hourly prices</source>
@@ -5652,7 +5652,7 @@
     </message>
     <message>
         <source>Of electricity, in any unit. They are scaled to each year&apos;s mean.</source>
-        <translation>De l&apos;électricité, en toute unité. Ils sont ajustés à la moyenne de chaque année.</translation>
+        <translation>De l’électricité, en toute unité. Ils sont ajustés à la moyenne de chaque année.</translation>
     </message>
     <message>
         <source>by the spread</source>
@@ -5680,7 +5680,7 @@
     </message>
     <message>
         <source>Times the built-in demand for each inhabitant; 0 leaves it out.</source>
-        <translation>Multiplie la demande intégrée par habitant ; 0 l&apos;omet.</translation>
+        <translation>Multiplie la demande intégrée par habitant ; 0 l’omet.</translation>
     </message>
     <message>
         <source>Industry</source>
@@ -5728,7 +5728,7 @@
     </message>
     <message>
         <source>it is of the study&apos;s weather</source>
-        <translation>correspond à la météo de l&apos;étude</translation>
+        <translation>correspond à la météo de l’étude</translation>
     </message>
     <message>
         <source>Its calendar year</source>
@@ -5740,7 +5740,7 @@
     </message>
     <message>
         <source>the study&apos;s</source>
-        <translation>celle de l&apos;étude</translation>
+        <translation>celle de l’étude</translation>
     </message>
     <message>
         <source>The town may grow as fast, for its potential (Kleinebrahm et al. 2023, eq. 18).</source>
@@ -5756,7 +5756,7 @@
     </message>
     <message>
         <source>from the homes&apos; roofs</source>
-        <translation>d&apos;après les toits des logements</translation>
+        <translation>d’après les toits des logements</translation>
     </message>
     <message>
         <source>Open fields</source>
@@ -5872,7 +5872,7 @@
     </message>
     <message>
         <source>no limit on buying; enough to sell all sun and wind</source>
-        <translation>achat illimité ; assez pour vendre tout le solaire et l&apos;éolien</translation>
+        <translation>achat illimité ; assez pour vendre tout le solaire et l’éolien</translation>
     </message>
     <message>
         <source>Loss of district heat</source>
@@ -5900,7 +5900,7 @@
     </message>
     <message>
         <source>Hot enough for the district heat, all year.</source>
-        <translation>Assez chaude pour le chauffage urbain, toute l&apos;année.</translation>
+        <translation>Assez chaude pour le chauffage urbain, toute l’année.</translation>
     </message>
     <message>
         <source>Its first year.</source>
@@ -5908,7 +5908,7 @@
     </message>
     <message>
         <source>Until</source>
-        <translation>Jusqu&apos;à</translation>
+        <translation>Jusqu’à</translation>
     </message>
     <message>
         <source>Its last year.</source>
@@ -5928,7 +5928,7 @@
     </message>
     <message>
         <source>Its size is in the unit in brackets.</source>
-        <translation>Sa taille est dans l&apos;unité entre parenthèses.</translation>
+        <translation>Sa taille est dans l’unité entre parenthèses.</translation>
     </message>
     <message>
         <source>Size</source>
@@ -5944,7 +5944,7 @@
     </message>
     <message>
         <source>It serves for the technology&apos;s lifetime from then.</source>
-        <translation>L&apos;installation sert dès lors pendant la durée de vie de la technologie.</translation>
+        <translation>L’installation sert dès lors pendant la durée de vie de la technologie.</translation>
     </message>
     <message>
         <source>Limit</source>
@@ -5964,7 +5964,7 @@
     </message>
     <message>
         <source>Paid on the highest quarter of an hour of each period.</source>
-        <translation>Payé sur le quart d&apos;heure le plus élevé de chaque période.</translation>
+        <translation>Payé sur le quart d’heure le plus élevé de chaque période.</translation>
     </message>
     <message>
         <source>Charged each</source>
@@ -6008,15 +6008,15 @@
     </message>
     <message>
         <source>Takes the place of the building&apos;s electricity, its own PV included. What is listed here comes on top.</source>
-        <translation>Remplace l&apos;électricité du bâtiment, son propre PV compris. Ce qui est listé ici s&apos;y ajoute.</translation>
+        <translation>Remplace l’électricité du bâtiment, son propre PV compris. Ce qui est listé ici s’y ajoute.</translation>
     </message>
     <message>
         <source>Its usable capacity. The building&apos;s own battery is not used here.</source>
-        <translation>Sa capacité utile. La batterie propre au bâtiment n&apos;est pas utilisée ici.</translation>
+        <translation>Sa capacité utile. La batterie propre au bâtiment n’est pas utilisée ici.</translation>
     </message>
     <message>
         <source>Takes the place of the building&apos;s demand for space heat and hot water.</source>
-        <translation>Remplace la demande de chauffage et d&apos;eau chaude du bâtiment.</translation>
+        <translation>Remplace la demande de chauffage et d’eau chaude du bâtiment.</translation>
     </message>
     <message>
         <source>Heat price</source>
@@ -6032,7 +6032,7 @@
     </message>
     <message>
         <source>A latent store is given by its energy, a water store by its volume.</source>
-        <translation>Un stockage latent est défini par son énergie, un stockage d&apos;eau par son volume.</translation>
+        <translation>Un stockage latent est défini par son énergie, un stockage d’eau par son volume.</translation>
     </message>
     <message>
         <source>Latent</source>
@@ -6044,11 +6044,11 @@
     </message>
     <message>
         <source>The heat that it holds.</source>
-        <translation>La chaleur qu&apos;il contient.</translation>
+        <translation>La chaleur qu’il contient.</translation>
     </message>
     <message>
         <source>The water in the store.</source>
-        <translation>L&apos;eau contenue dans le stockage.</translation>
+        <translation>L’eau contenue dans le stockage.</translation>
     </message>
     <message>
         <source>Spread</source>
@@ -6064,7 +6064,7 @@
     </message>
     <message>
         <source>Besides what the heat pumps and the sun have to spare. Without heat pumps it always does.</source>
-        <translation>En plus du surplus des pompes à chaleur et du soleil. Sans pompes à chaleur, c&apos;est toujours le cas.</translation>
+        <translation>En plus du surplus des pompes à chaleur et du soleil. Sans pompes à chaleur, c’est toujours le cas.</translation>
     </message>
     <message>
         <source>Names the load in the report.</source>
@@ -6076,7 +6076,7 @@
     </message>
     <message>
         <source>The time of day, in standard time.</source>
-        <translation>L&apos;heure de la journée, en heure normale.</translation>
+        <translation>L’heure de la journée, en heure normale.</translation>
     </message>
     <message>
         <source>On the next day, unless it is later than the start.</source>
@@ -6108,11 +6108,11 @@
     </message>
     <message>
         <source>At a stretch, as under a thermostat.</source>
-        <translation>D&apos;affilée, comme avec un thermostat.</translation>
+        <translation>D’affilée, comme avec un thermostat.</translation>
     </message>
     <message>
         <source>Then off for</source>
-        <translation>Puis à l&apos;arrêt pendant</translation>
+        <translation>Puis à l’arrêt pendant</translation>
     </message>
     <message>
         <source>0 if it runs through.</source>
@@ -6140,7 +6140,7 @@
     </message>
     <message>
         <source>Supply</source>
-        <translation>Départ</translation>
+        <translation>Approvisionnement</translation>
     </message>
     <message>
         <source>The temperature of its heat.</source>
@@ -6152,7 +6152,7 @@
     </message>
     <message>
         <source>The aperture of the collectors.</source>
-        <translation>La surface d&apos;entrée des capteurs.</translation>
+        <translation>La surface d’entrée des capteurs.</translation>
     </message>
     <message>
         <source>0 is flat.</source>
@@ -6160,7 +6160,7 @@
     </message>
     <message>
         <source>90 is east and 180 south.</source>
-        <translation>90 à l&apos;est et 180 au sud.</translation>
+        <translation>90 à l’est et 180 au sud.</translation>
     </message>
     <message>
         <source>Optical efficiency</source>
@@ -6212,7 +6212,7 @@
     </message>
     <message>
         <source>With anything entered here, or heat pumps or collectors below, these replace the building&apos;s own heating.</source>
-        <translation>Dès qu&apos;une saisie est faite ici, ou avec des pompes à chaleur ou des capteurs ci-dessous, ils remplacent le chauffage du bâtiment.</translation>
+        <translation>Dès qu’une saisie est faite ici, ou avec des pompes à chaleur ou des capteurs ci-dessous, ils remplacent le chauffage du bâtiment.</translation>
     </message>
     <message>
         <source>In order of priority. District heat covers the rest.</source>
@@ -6304,7 +6304,7 @@
     </message>
     <message>
         <source>Hydrogen tank</source>
-        <translation>Réservoir d&apos;hydrogène</translation>
+        <translation>Réservoir d’hydrogène</translation>
     </message>
     <message>
         <source>Hydrogen cavern</source>
@@ -6324,7 +6324,7 @@
     </message>
     <message>
         <source>Direct air capture</source>
-        <translation>Captage dans l&apos;air</translation>
+        <translation>Captage dans l’air</translation>
     </message>
     <message>
         <source>Biogas plant</source>
@@ -6368,7 +6368,7 @@
     </message>
     <message>
         <source>must be at most 1, since it is the share of the ideal COP and not the COP</source>
-        <translation>doit valoir au plus 1, car c&apos;est la part du COP idéal et non le COP</translation>
+        <translation>doit valoir au plus 1, car c’est la part du COP idéal et non le COP</translation>
     </message>
     <message>
         <source>must be at most 1.2, together with any heat efficiency</source>
@@ -6380,11 +6380,11 @@
     </message>
     <message>
         <source>From the catalogue. Its size is in the unit in brackets.</source>
-        <translation>Issue du catalogue. Sa taille est dans l&apos;unité entre parenthèses.</translation>
+        <translation>Issue du catalogue. Sa taille est dans l’unité entre parenthèses.</translation>
     </message>
     <message>
         <source>With a name, this is one more technology of the same kind, and the catalogue&apos;s stays as it is.</source>
-        <translation>Avec un nom, c&apos;est une technologie de plus du même type, et celle du catalogue reste inchangée.</translation>
+        <translation>Avec un nom, c’est une technologie de plus du même type, et celle du catalogue reste inchangée.</translation>
     </message>
     <message>
         <source>changes the catalogue&apos;s</source>
@@ -6404,7 +6404,7 @@
     </message>
     <message>
         <source>What it runs on. A study offers it only if it has that fuel.</source>
-        <translation>Ce qui l&apos;alimente. Une étude ne la propose que si elle dispose de ce combustible.</translation>
+        <translation>Ce qui l’alimente. Une étude ne la propose que si elle dispose de ce combustible.</translation>
     </message>
     <message>
         <source>Per unit of size: kW of output (of electricity for CHP and electrolysers), kWh of a store, m² or m³. In a pathway it changes over the years as the catalogue&apos;s does.</source>
@@ -6412,7 +6412,7 @@
     </message>
     <message>
         <source>A share of the investment, each year.</source>
-        <translation>Une part de l&apos;investissement, chaque année.</translation>
+        <translation>Une part de l’investissement, chaque année.</translation>
     </message>
     <message>
         <source>Per MWh of output, besides the fuel.</source>
@@ -6424,7 +6424,7 @@
     </message>
     <message>
         <source>Output per input. For CHP that of electricity, for a compression machine its share of the ideal COP, for a collector the optical one, and for a dry cooler 1 less its fans&apos; share.</source>
-        <translation>Sortie divisée par l&apos;entrée. Pour la cogénération, le rendement électrique ; pour une machine à compression, sa part du COP idéal ; pour un capteur, le rendement optique ; pour un aéroréfrigérant, 1 moins la part de ses ventilateurs.</translation>
+        <translation>Sortie divisée par l’entrée. Pour la cogénération, le rendement électrique ; pour une machine à compression, sa part du COP idéal ; pour un capteur, le rendement optique ; pour un aéroréfrigérant, 1 moins la part de ses ventilateurs.</translation>
     </message>
     <message>
         <source>Heat efficiency</source>
@@ -6472,11 +6472,11 @@
     </message>
     <message>
         <source>%1, or 0 once any is entered</source>
-        <translation>%1, ou 0 dès qu&apos;une valeur est saisie</translation>
+        <translation>%1, ou 0 dès qu’une valeur est saisie</translation>
     </message>
     <message>
         <source>It is there and paid for, and no more is built.</source>
-        <translation>Déjà en place et payé ; rien de plus n&apos;est construit.</translation>
+        <translation>Déjà en place et payé ; rien de plus n’est construit.</translation>
     </message>
     <message>
         <source>Land for wind and PV</source>
@@ -6484,7 +6484,7 @@
     </message>
     <message>
         <source>Each square kilometre takes 8 MW of wind or 80 MW of PV.</source>
-        <translation>Chaque kilomètre carré accueille 8 MW d&apos;éolien ou 80 MW de PV.</translation>
+        <translation>Chaque kilomètre carré accueille 8 MW d’éolien ou 80 MW de PV.</translation>
     </message>
     <message>
         <source>0.0005 a head</source>
@@ -6512,7 +6512,7 @@
     </message>
     <message>
         <source>Without them, hydrogen is stored in tanks.</source>
-        <translation>Sans elles, l&apos;hydrogène est stocké en réservoirs.</translation>
+        <translation>Sans elles, l’hydrogène est stocké en réservoirs.</translation>
     </message>
     <message>
         <source>Usable roofs</source>
@@ -6536,7 +6536,7 @@
     </message>
     <message>
         <source>Its mean, as a share of the power. It is highest in early summer.</source>
-        <translation>Leur moyenne, en part de la puissance. Ils culminent au début de l&apos;été.</translation>
+        <translation>Leur moyenne, en part de la puissance. Ils culminent au début de l’été.</translation>
     </message>
     <message>
         <source>Biomass a person</source>
@@ -6572,7 +6572,7 @@
     </message>
     <message>
         <source>From the map</source>
-        <translation>D&apos;après la carte</translation>
+        <translation>D’après la carte</translation>
     </message>
     <message>
         <source>Inhabitants</source>
@@ -6604,7 +6604,7 @@
     </message>
     <message>
         <source>A year, for industry and synthetic fuels.</source>
-        <translation>Par an, pour l&apos;industrie et les carburants de synthèse.</translation>
+        <translation>Par an, pour l’industrie et les carburants de synthèse.</translation>
     </message>
     <message>
         <source>Within reach of district heat</source>
@@ -6620,7 +6620,7 @@
     </message>
     <message>
         <source>Whose archetypes give the age classes their U-values.</source>
-        <translation>Celui dont les archétypes donnent leurs valeurs U aux classes d&apos;âge.</translation>
+        <translation>Celui dont les archétypes donnent leurs valeurs U aux classes d’âge.</translation>
     </message>
     <message>
         <source>Space heat today</source>
@@ -6628,7 +6628,7 @@
     </message>
     <message>
         <source>Of the homes in a mean year, from statistics. The calculated demand is scaled to it.</source>
-        <translation>Des logements en année moyenne, d&apos;après les statistiques. La demande calculée y est ajustée.</translation>
+        <translation>Des logements en année moyenne, d’après les statistiques. La demande calculée y est ajustée.</translation>
     </message>
     <message>
         <source>as calculated</source>
@@ -6640,7 +6640,7 @@
     </message>
     <message>
         <source>As a share of the homes&apos; today. They are not renovated.</source>
-        <translation>En part de celle des logements aujourd&apos;hui. Ils ne sont pas rénovés.</translation>
+        <translation>En part de celle des logements aujourd’hui. Ils ne sont pas rénovés.</translation>
     </message>
     <message>
         <source>Hours of electricity</source>
@@ -6652,7 +6652,7 @@
     </message>
     <message>
         <source>of industry, offices and homes</source>
-        <translation>de l&apos;industrie, des bureaux et des logements</translation>
+        <translation>de l’industrie, des bureaux et des logements</translation>
     </message>
     <message>
         <source>Weather of its own</source>
@@ -6664,7 +6664,7 @@
     </message>
     <message>
         <source>In place of a usual mix. Homes from the map have their own.</source>
-        <translation>À la place d&apos;une répartition usuelle. Les logements de la carte ont le leur.</translation>
+        <translation>À la place d’une répartition usuelle. Les logements de la carte ont le leur.</translation>
     </message>
     <message>
         <source>Potentials and existing plant</source>
@@ -6672,7 +6672,7 @@
     </message>
     <message>
         <source>The name of a zone.</source>
-        <translation>Le nom d&apos;une zone.</translation>
+        <translation>Le nom d’une zone.</translation>
     </message>
     <message>
         <source>the first zone</source>
@@ -6692,7 +6692,7 @@
     </message>
     <message>
         <source>by the places of their weather</source>
-        <translation>d&apos;après les lieux de leur météo</translation>
+        <translation>d’après les lieux de leur météo</translation>
     </message>
     <message>
         <source>Existing</source>
@@ -6716,11 +6716,11 @@
     </message>
     <message>
         <source>As new, every class pays for all its insulation and windows, and any mix may be chosen. From today, what stands is free, a renovation pays for the work again, and nothing gets worse.</source>
-        <translation>À neuf, chaque classe paie toute son isolation et ses fenêtres, et toute répartition est possible. Depuis l&apos;existant, ce qui est en place est gratuit, une rénovation paie de nouveau les travaux, et rien ne se dégrade.</translation>
+        <translation>À neuf, chaque classe paie toute son isolation et ses fenêtres, et toute répartition est possible. Depuis l’existant, ce qui est en place est gratuit, une rénovation paie de nouveau les travaux, et rien ne se dégrade.</translation>
     </message>
     <message>
         <source>From today</source>
-        <translation>Depuis l&apos;existant</translation>
+        <translation>Depuis l’existant</translation>
     </message>
     <message>
         <source>As new</source>
@@ -6728,11 +6728,11 @@
     </message>
     <message>
         <source>Insulating</source>
-        <translation>Travaux d&apos;isolation</translation>
+        <translation>Travaux d’isolation</translation>
     </message>
     <message>
         <source>Of wall, roof or floor, at any thickness.</source>
-        <translation>D&apos;un mur, d&apos;un toit ou d&apos;un plancher, quelle que soit l&apos;épaisseur.</translation>
+        <translation>D’un mur, d’un toit ou d’un plancher, quelle que soit l’épaisseur.</translation>
     </message>
     <message>
         <source>Each millimetre</source>
@@ -6740,7 +6740,7 @@
     </message>
     <message>
         <source>Of insulation.</source>
-        <translation>D&apos;isolant.</translation>
+        <translation>D’isolant.</translation>
     </message>
     <message>
         <source>At a U-value of 1.</source>
@@ -6748,7 +6748,7 @@
     </message>
     <message>
         <source>Of the loss by ventilation in the coldest hour.</source>
-        <translation>Des pertes par ventilation à l&apos;heure la plus froide.</translation>
+        <translation>Des pertes par ventilation à l’heure la plus froide.</translation>
     </message>
     <message>
         <source>Walls store heat</source>
@@ -6760,7 +6760,7 @@
     </message>
     <message>
         <source>Of insulation and windows. An assumption.</source>
-        <translation>De l&apos;isolation et des fenêtres. Une hypothèse.</translation>
+        <translation>De l’isolation et des fenêtres. Une hypothèse.</translation>
     </message>
     <message>
         <source>Conductivity</source>
@@ -6768,7 +6768,7 @@
     </message>
     <message>
         <source>Of the insulation.</source>
-        <translation>De l&apos;isolant.</translation>
+        <translation>De l’isolant.</translation>
     </message>
     <message>
         <source>Exponent of windows</source>
@@ -6796,7 +6796,7 @@
     </message>
     <message>
         <source>Or as in the class after 2010, if that is better.</source>
-        <translation>Ou comme dans la classe d&apos;après 2010, si c&apos;est mieux.</translation>
+        <translation>Ou comme dans la classe d’après 2010, si c’est mieux.</translation>
     </message>
     <message>
         <source>Heat recovered</source>
@@ -6812,7 +6812,7 @@
     </message>
     <message>
         <source>They run all year.</source>
-        <translation>Ils tournent toute l&apos;année.</translation>
+        <translation>Ils tournent toute l’année.</translation>
     </message>
     <message>
         <source>Lifetime of heat recovery</source>
@@ -6828,7 +6828,7 @@
     </message>
     <message>
         <source>Outdoors. Sun and occupants give the rest of the warmth.</source>
-        <translation>À l&apos;extérieur. Le soleil et les occupants apportent le reste de la chaleur.</translation>
+        <translation>À l’extérieur. Le soleil et les occupants apportent le reste de la chaleur.</translation>
     </message>
     <message>
         <source>Of all homes.</source>
@@ -6856,7 +6856,7 @@
     </message>
     <message>
         <source>Otherwise it is made from hydrogen.</source>
-        <translation>Sinon, il est produit à partir d&apos;hydrogène.</translation>
+        <translation>Sinon, il est produit à partir d’hydrogène.</translation>
     </message>
     <message>
         <source>Methane from outside</source>
@@ -6872,7 +6872,7 @@
     </message>
     <message>
         <source>For the pipes, on the heat that they deliver. An assumption.</source>
-        <translation>Pour les conduites, sur la chaleur qu&apos;elles livrent. Une hypothèse.</translation>
+        <translation>Pour les conduites, sur la chaleur qu’elles livrent. Une hypothèse.</translation>
     </message>
     <message>
         <source>Before 1945</source>
@@ -6920,7 +6920,7 @@
     </message>
     <message>
         <source>Finds the optimum at a quarter to twice the price. It takes five more runs.</source>
-        <translation>Cherche l&apos;optimum du quart au double du prix. Cela demande cinq calculs de plus.</translation>
+        <translation>Cherche l’optimum du quart au double du prix. Cela demande cinq calculs de plus.</translation>
     </message>
     <message>
         <source>Time step</source>
@@ -6940,7 +6940,7 @@
     </message>
     <message>
         <source>Another number gives other generated years.</source>
-        <translation>Un autre nombre donne d&apos;autres années générées.</translation>
+        <translation>Un autre nombre donne d’autres années générées.</translation>
     </message>
     <message>
         <source>Zones</source>
@@ -6956,7 +6956,7 @@
     </message>
     <message>
         <source>Without any, the shortest set that joins all zones is offered.</source>
-        <translation>À défaut, l&apos;ensemble le plus court reliant toutes les zones est proposé.</translation>
+        <translation>À défaut, l’ensemble le plus court reliant toutes les zones est proposé.</translation>
     </message>
     <message>
         <source>Renovation</source>
@@ -7000,11 +7000,11 @@
     </message>
     <message>
         <source>On the cover, as it is written here.</source>
-        <translation>Sur la couverture, telle qu&apos;elle est écrite ici.</translation>
+        <translation>Sur la couverture, telle qu’elle est écrite ici.</translation>
     </message>
     <message>
         <source>today</source>
-        <translation>aujourd&apos;hui</translation>
+        <translation>aujourd’hui</translation>
     </message>
     <message>
         <source>Paper</source>
@@ -7132,7 +7132,7 @@
     </message>
     <message>
         <source>The U-value without the added insulation.</source>
-        <translation>La valeur U sans l&apos;isolation ajoutée.</translation>
+        <translation>La valeur U sans l’isolation ajoutée.</translation>
     </message>
     <message>
         <source>Walls before</source>
@@ -7148,19 +7148,19 @@
     </message>
     <message>
         <source>The share of the outdoor temperature difference that lies across it.</source>
-        <translation>La part de l&apos;écart de température avec l&apos;extérieur que subit la paroi.</translation>
+        <translation>La part de l’écart de température avec l’extérieur que subit la paroi.</translation>
     </message>
     <message>
         <source>from the outline, or else from the floor area</source>
-        <translation>d&apos;après le contour, sinon la surface de plancher</translation>
+        <translation>d’après le contour, sinon la surface de plancher</translation>
     </message>
     <message>
         <source>the construction&apos;s, or else from the thermal zone</source>
-        <translation>d&apos;après la construction, sinon la zone thermique</translation>
+        <translation>d’après la construction, sinon la zone thermique</translation>
     </message>
     <message>
         <source>The thickness that is added.</source>
-        <translation>L&apos;épaisseur ajoutée.</translation>
+        <translation>L’épaisseur ajoutée.</translation>
     </message>
     <message>
         <source>New windows</source>
@@ -7188,11 +7188,11 @@
     </message>
     <message>
         <source>The share of the heat in the outgoing air that is kept.</source>
-        <translation>La part conservée de la chaleur de l&apos;air extrait.</translation>
+        <translation>La part conservée de la chaleur de l’air extrait.</translation>
     </message>
     <message>
         <source>Air through the unit</source>
-        <translation>Air passant par l&apos;appareil</translation>
+        <translation>Air passant par l’appareil</translation>
     </message>
     <message>
         <source>The rest still comes through leaks and windows.</source>
@@ -7204,7 +7204,7 @@
     </message>
     <message>
         <source>The fans run all year, and count with the appliances.</source>
-        <translation>Les ventilateurs tournent toute l&apos;année et sont comptés avec les appareils.</translation>
+        <translation>Les ventilateurs tournent toute l’année et sont comptés avec les appareils.</translation>
     </message>
     <message>
         <source>Those whose three controllers are compared.</source>
@@ -7232,15 +7232,15 @@
     </message>
     <message>
         <source>The standard error of the forecast for a day ahead.</source>
-        <translation>L&apos;erreur type de la prévision à un jour.</translation>
+        <translation>L’erreur type de la prévision à un jour.</translation>
     </message>
     <message>
         <source>Sun error</source>
-        <translation>Erreur d&apos;ensoleillement</translation>
+        <translation>Erreur d’ensoleillement</translation>
     </message>
     <message>
         <source>The relative standard error of the forecast for a day ahead.</source>
-        <translation>L&apos;erreur type relative de la prévision à un jour.</translation>
+        <translation>L’erreur type relative de la prévision à un jour.</translation>
     </message>
     <message>
         <source>Demand error</source>
@@ -7248,7 +7248,7 @@
     </message>
     <message>
         <source>0 knows the appliances and hot water; 1 knows only the habits of the days before.</source>
-        <translation>0 connaît les appareils et l&apos;eau chaude ; 1 ne connaît que les habitudes des jours précédents.</translation>
+        <translation>0 connaît les appareils et l’eau chaude ; 1 ne connaît que les habitudes des jours précédents.</translation>
     </message>
     <message>
         <source>Forecast seed</source>
@@ -7256,7 +7256,7 @@
     </message>
     <message>
         <source>Another number gives other errors of the same size.</source>
-        <translation>Un autre nombre donne d&apos;autres erreurs de même ampleur.</translation>
+        <translation>Un autre nombre donne d’autres erreurs de même ampleur.</translation>
     </message>
     <message>
         <source>Sun on this face.</source>
@@ -7276,7 +7276,7 @@
     </message>
     <message>
         <source>Hours that the standard time of your own irradiance is ahead of UTC.</source>
-        <translation>L&apos;avance sur UTC, en heures, de l&apos;heure normale de votre propre irradiance.</translation>
+        <translation>L’avance sur UTC, en heures, de l’heure normale de votre propre irradiance.</translation>
     </message>
     <message>
         <source>Sampling offset</source>
@@ -7336,11 +7336,11 @@
     </message>
     <message>
         <source>The outdoor temperature for the design heat load. Enter the national standard&apos;s value if you have it.</source>
-        <translation>La température extérieure pour la charge thermique de base. Saisissez la valeur de la norme nationale si vous l&apos;avez.</translation>
+        <translation>La température extérieure pour la charge thermique de base. Saisissez la valeur de la norme nationale si vous l’avez.</translation>
     </message>
     <message>
         <source>estimated from the weather</source>
-        <translation>estimée d&apos;après la météo</translation>
+        <translation>estimée d’après la météo</translation>
     </message>
     <message>
         <source>Outdoor temperature</source>
@@ -7352,7 +7352,7 @@
     </message>
     <message>
         <source>from the climate</source>
-        <translation>d&apos;après le climat</translation>
+        <translation>d’après le climat</translation>
     </message>
     <message>
         <source>Global irradiance</source>
@@ -7392,11 +7392,11 @@
     </message>
     <message>
         <source>Your own series, in place of what is computed from the irradiance.</source>
-        <translation>Vos propres séries, à la place du calcul d&apos;après l&apos;irradiance.</translation>
+        <translation>Vos propres séries, à la place du calcul d’après l’irradiance.</translation>
     </message>
     <message>
         <source>needs the global irradiance too</source>
-        <translation>nécessite aussi l&apos;irradiance globale</translation>
+        <translation>nécessite aussi l’irradiance globale</translation>
     </message>
     <message>
         <source>needs the global and diffuse irradiance too</source>
@@ -7404,7 +7404,7 @@
     </message>
     <message>
         <source>Electricity price</source>
-        <translation>Prix de l&apos;électricité</translation>
+        <translation>Prix de l’électricité</translation>
     </message>
     <message>
         <source>With taxes and grid fees: flat, by time of use, or a series.</source>
@@ -7412,11 +7412,11 @@
     </message>
     <message>
         <source>Feed-in tariff</source>
-        <translation>Tarif d&apos;achat</translation>
+        <translation>Tarif d’achat</translation>
     </message>
     <message>
         <source>Paid for exported PV electricity.</source>
-        <translation>Payé pour l&apos;électricité PV injectée.</translation>
+        <translation>Payé pour l’électricité PV injectée.</translation>
     </message>
     <message>
         <source>Fuel price</source>
@@ -7432,7 +7432,7 @@
     </message>
     <message>
         <source>Paid once a year on the largest import of any step.</source>
-        <translation>Payé une fois par an sur le plus fort soutirage d&apos;un pas de temps.</translation>
+        <translation>Payé une fois par an sur le plus fort soutirage d’un pas de temps.</translation>
     </message>
     <message>
         <source>Import limit</source>
@@ -7444,7 +7444,7 @@
     </message>
     <message>
         <source>Export limit</source>
-        <translation>Limite d&apos;injection</translation>
+        <translation>Limite d’injection</translation>
     </message>
     <message>
         <source>PV output beyond this limit is curtailed.</source>
@@ -7456,7 +7456,7 @@
     </message>
     <message>
         <source>Counted on imports and public charging; exports earn no credit. The default is an assumption near the German mix of the early 2020s.</source>
-        <translation>Compté sur le soutirage et la recharge publique ; l&apos;injection ne donne aucun crédit. La valeur par défaut est une hypothèse proche du mix allemand du début des années 2020.</translation>
+        <translation>Compté sur le soutirage et la recharge publique ; l’injection ne donne aucun crédit. La valeur par défaut est une hypothèse proche du mix allemand du début des années 2020.</translation>
     </message>
     <message>
         <source>North</source>
@@ -7488,7 +7488,7 @@
     </message>
     <message>
         <source>The symbol shown with money. Nothing is converted, and default prices are in euros.</source>
-        <translation>Le symbole affiché avec les montants. Rien n&apos;est converti, et les prix par défaut sont en euros.</translation>
+        <translation>Le symbole affiché avec les montants. Rien n’est converti, et les prix par défaut sont en euros.</translation>
     </message>
     <message>
         <source>Whose archetypes are suggested for buildings on the map.</source>
@@ -7532,7 +7532,7 @@
     </message>
     <message>
         <source>Each is compared with the buildings as they are.</source>
-        <translation>Chacun est comparé aux bâtiments en l&apos;état.</translation>
+        <translation>Chacun est comparé aux bâtiments en l’état.</translation>
     </message>
     <message>
         <source>Runs every combination of the ticked options, with and without SEMS.</source>
@@ -7568,7 +7568,7 @@
     </message>
     <message>
         <source>Follows a municipality&apos;s homes and supply through the decades.</source>
-        <translation>Suit les logements et l&apos;approvisionnement d&apos;une commune au fil des décennies.</translation>
+        <translation>Suit les logements et l’approvisionnement d’une commune au fil des décennies.</translation>
     </message>
     <message>
         <source>Chooses the homes&apos; renovation together with the energy system.</source>
@@ -7580,7 +7580,7 @@
     </message>
     <message>
         <source>Changes and additions to the catalogue of plant for districts, pathways and regions.</source>
-        <translation>Modifications et ajouts au catalogue d&apos;installations des quartiers, trajectoires et régions.</translation>
+        <translation>Modifications et ajouts au catalogue d’installations des quartiers, trajectoires et régions.</translation>
     </message>
     <message>
         <source>Report</source>
@@ -7601,7 +7601,7 @@
     </message>
     <message>
         <source>must be from %1 to %2, but is %3 in step %4 of the year</source>
-        <translation>doit être entre %1 et %2, mais vaut %3 au pas %4 de l&apos;année</translation>
+        <translation>doit être entre %1 et %2, mais vaut %3 au pas %4 de l’année</translation>
     </message>
     <message>
         <source>must have longitudes within ±180 and latitudes within ±89, not [%1, %2]</source>
@@ -7625,7 +7625,7 @@
     </message>
     <message>
         <source>must be unique, but another household is called &quot;%1&quot;</source>
-        <translation>doit être unique, mais un autre ménage s&apos;appelle « %1 »</translation>
+        <translation>doit être unique, mais un autre ménage s’appelle « %1 »</translation>
     </message>
     <message>
         <source>must be %1</source>
@@ -7669,7 +7669,7 @@
     </message>
     <message>
         <source>4 % less CO₂, without air capture</source>
-        <translation>4 % de CO₂ en moins, sans captage dans l&apos;air</translation>
+        <translation>4 % de CO₂ en moins, sans captage dans l’air</translation>
     </message>
     <message>
         <source>Electricity sold</source>
@@ -7697,11 +7697,11 @@
     </message>
     <message>
         <source>the server did not answer in time; try again later</source>
-        <translation>le serveur n&apos;a pas répondu à temps ; réessayez plus tard</translation>
+        <translation>le serveur n’a pas répondu à temps ; réessayez plus tard</translation>
     </message>
     <message>
         <source>the server cannot be reached; check the internet connection and the service&apos;s address</source>
-        <translation>le serveur est injoignable ; vérifiez la connexion Internet et l&apos;adresse du service</translation>
+        <translation>le serveur est injoignable ; vérifiez la connexion Internet et l’adresse du service</translation>
     </message>
     <message>
         <source>the connection broke off before the answer was complete; try again</source>
@@ -7709,15 +7709,15 @@
     </message>
     <message>
         <source>no secure connection could be made; the server&apos;s certificate may not be trusted here</source>
-        <translation>aucune connexion sécurisée n&apos;a pu être établie ; le certificat du serveur n&apos;est peut-être pas reconnu ici</translation>
+        <translation>aucune connexion sécurisée n’a pu être établie ; le certificat du serveur n’est peut-être pas reconnu ici</translation>
     </message>
     <message>
         <source>the connection failed (%1); check the internet connection and any proxy</source>
-        <translation>la connexion a échoué (%1) ; vérifiez la connexion Internet et l&apos;éventuel proxy</translation>
+        <translation>la connexion a échoué (%1) ; vérifiez la connexion Internet et l’éventuel proxy</translation>
     </message>
     <message>
         <source>the address must begin with https:// or http:// and name a server</source>
-        <translation>l&apos;adresse doit commencer par https:// ou http:// et désigner un serveur</translation>
+        <translation>l’adresse doit commencer par https:// ou http:// et désigner un serveur</translation>
     </message>
     <message>
         <source>%1 (%2): %3</source>
@@ -7733,11 +7733,11 @@
     </message>
     <message>
         <source>the server refuses access (HTTP %1); it may need a key, or you a server of your own</source>
-        <translation>le serveur refuse l&apos;accès (HTTP %1) ; il vous faut peut-être une clé, ou votre propre serveur</translation>
+        <translation>le serveur refuse l’accès (HTTP %1) ; il vous faut peut-être une clé, ou votre propre serveur</translation>
     </message>
     <message>
         <source>the server does not know this request (HTTP %1); check the service&apos;s address</source>
-        <translation>le serveur ne connaît pas cette requête (HTTP %1) ; vérifiez l&apos;adresse du service</translation>
+        <translation>le serveur ne connaît pas cette requête (HTTP %1) ; vérifiez l’adresse du service</translation>
     </message>
     <message>
         <source>the area must run from its south-west to its north-east corner</source>
@@ -7749,11 +7749,11 @@
     </message>
     <message>
         <source>the answer is no OpenStreetMap data; check the service&apos;s address, or whether the network wants a login</source>
-        <translation>la réponse ne contient pas de données OpenStreetMap ; vérifiez l&apos;adresse du service, ou si le réseau exige une identification</translation>
+        <translation>la réponse ne contient pas de données OpenStreetMap ; vérifiez l’adresse du service, ou si le réseau exige une identification</translation>
     </message>
     <message>
         <source>the server gave up before it had all buildings (%1); choose a smaller area or try later</source>
-        <translation>le serveur a abandonné avant d&apos;avoir tous les bâtiments (%1) ; choisissez une zone plus petite ou réessayez plus tard</translation>
+        <translation>le serveur a abandonné avant d’avoir tous les bâtiments (%1) ; choisissez une zone plus petite ou réessayez plus tard</translation>
     </message>
     <message>
         <source>the answer does not list nodes, ways and relations in this order</source>
@@ -7773,15 +7773,15 @@
     </message>
     <message>
         <source>the address must have {z}, {x} and {y} in it</source>
-        <translation>l&apos;adresse doit contenir {z}, {x} et {y}</translation>
+        <translation>l’adresse doit contenir {z}, {x} et {y}</translation>
     </message>
     <message>
         <source>the answer is no image; check the service&apos;s address</source>
-        <translation>la réponse n&apos;est pas une image ; vérifiez l&apos;adresse du service</translation>
+        <translation>la réponse n’est pas une image ; vérifiez l’adresse du service</translation>
     </message>
     <message>
         <source>the server has no tile for this place and zoom</source>
-        <translation>le serveur n&apos;a pas de tuile pour ce lieu et ce zoom</translation>
+        <translation>le serveur n’a pas de tuile pour ce lieu et ce zoom</translation>
     </message>
     <message>
         <source>the latitude must be from -90 to 90, the longitude from -180 to 180</source>
@@ -7793,7 +7793,7 @@
     </message>
     <message>
         <source>the answer is no year of weather; check the service&apos;s address, or whether the network wants a login</source>
-        <translation>la réponse n&apos;est pas une année de météo ; vérifiez l&apos;adresse du service, ou si le réseau exige une identification</translation>
+        <translation>la réponse n’est pas une année de météo ; vérifiez l’adresse du service, ou si le réseau exige une identification</translation>
     </message>
     <message>
         <source>electricity</source>
@@ -7885,7 +7885,7 @@
     </message>
     <message>
         <source>A step is a centimetre of insulation, or 0.2 W/(m² K) less for windows.</source>
-        <translation>Un palier est un centimètre d&apos;isolant, ou 0,2 W/(m² K) de moins pour les fenêtres.</translation>
+        <translation>Un palier est un centimètre d’isolant, ou 0,2 W/(m² K) de moins pour les fenêtres.</translation>
     </message>
     <message>
         <source>entered: %1</source>
@@ -7897,7 +7897,7 @@
     </message>
     <message>
         <source>What was not entered is assumed: it is a default, or follows from other inputs.</source>
-        <translation>Ce qui n&apos;a pas été saisi est supposé : c&apos;est une valeur par défaut, ou déduite d&apos;autres données.</translation>
+        <translation>Ce qui n’a pas été saisi est supposé : c’est une valeur par défaut, ou déduite d’autres données.</translation>
     </message>
     <message>
         <source>With plain rules, the %1 buildings earn %2 a year.</source>
@@ -7905,7 +7905,7 @@
     </message>
     <message>
         <source>With plain rules, energy for the %1 buildings costs %2 a year.</source>
-        <translation>Avec des règles simples, l&apos;énergie des %1 bâtiments coûte %2 par an.</translation>
+        <translation>Avec des règles simples, l’énergie des %1 bâtiments coûte %2 par an.</translation>
     </message>
     <message>
         <source>%1 Smart control (SEMS) gains %2.</source>
@@ -7925,15 +7925,15 @@
     </message>
     <message>
         <source>Under plain rules, unless the heading says otherwise.</source>
-        <translation>Avec des règles simples, sauf mention contraire dans l&apos;en-tête.</translation>
+        <translation>Avec des règles simples, sauf mention contraire dans l’en-tête.</translation>
     </message>
     <message>
         <source>The total counts each building as often as it stands for.</source>
-        <translation>Le total compte chaque bâtiment autant de fois qu&apos;il en représente.</translation>
+        <translation>Le total compte chaque bâtiment autant de fois qu’il en représente.</translation>
     </message>
     <message>
         <source>SEMS has been run only for some of these buildings.</source>
-        <translation>Le SEMS n&apos;a été calculé que pour certains de ces bâtiments.</translation>
+        <translation>Le SEMS n’a été calculé que pour certains de ces bâtiments.</translation>
     </message>
     <message>
         <source>Simulation</source>
@@ -7941,11 +7941,11 @@
     </message>
     <message>
         <source>The %1 highest annual energy costs</source>
-        <translation>Les %1 coûts annuels d&apos;énergie les plus élevés</translation>
+        <translation>Les %1 coûts annuels d’énergie les plus élevés</translation>
     </message>
     <message>
         <source>Annual energy cost</source>
-        <translation>Coût annuel de l&apos;énergie</translation>
+        <translation>Coût annuel de l’énergie</translation>
     </message>
     <message>
         <source>Side by side</source>
@@ -7981,39 +7981,39 @@
     </message>
     <message>
         <source>Each building is followed through one year in steps of %1 minutes. It is one thermal zone of five resistances and one mass (ISO 13790, annex C), warmed by its heating, the sun and its occupants. A heat pump&apos;s efficiency follows the temperatures of its source and supply. Tanks lose heat, and batteries lose a share of what goes in and out.</source>
-        <translation>Chaque bâtiment est suivi sur une année par pas de %1 minutes. Il forme une zone thermique à cinq résistances et une masse (ISO 13790, annexe C), réchauffée par son chauffage, le soleil et ses occupants. L&apos;efficacité d&apos;une pompe à chaleur dépend de ses températures de source et de départ. Les ballons perdent de la chaleur, et les batteries une part de ce qui y entre et en sort.</translation>
+        <translation>Chaque bâtiment est suivi sur une année par pas de %1 minutes. Il forme une zone thermique à cinq résistances et une masse (ISO 13790, annexe C), réchauffée par son chauffage, le soleil et ses occupants. L’efficacité d’une pompe à chaleur dépend de ses températures de source et de départ. Les ballons perdent de la chaleur, et les batteries une part de ce qui y entre et en sort.</translation>
     </message>
     <message>
         <source>The simulation works by plain rules that ignore prices. It heats and cools to the set points. PV serves the house first, and a surplus goes to the battery, the vehicle, the hot water tank and the grid, in that order.</source>
-        <translation>La simulation suit des règles simples qui ignorent les prix. Elle chauffe et refroidit jusqu&apos;aux consignes. Le PV alimente d&apos;abord la maison, et le surplus va à la batterie, au véhicule, au ballon d&apos;eau chaude et au réseau, dans cet ordre.</translation>
+        <translation>La simulation suit des règles simples qui ignorent les prix. Elle chauffe et refroidit jusqu’aux consignes. Le PV alimente d’abord la maison, et le surplus va à la batterie, au véhicule, au ballon d’eau chaude et au réseau, dans cet ordre.</translation>
     </message>
     <message>
         <source>Smart control (SEMS, a smart energy management system) runs the same devices at the least cost for the year, found by linear programming. It may store heat in the rooms within a band of comfort, and must deliver as much hot water and leave the stores as full as the simulation does.</source>
-        <translation>Le pilotage intelligent (SEMS, un système intelligent de gestion de l&apos;énergie) exploite les mêmes équipements au moindre coût annuel, trouvé par programmation linéaire. Il peut stocker de la chaleur dans les pièces dans une plage de confort, et doit fournir autant d&apos;eau chaude et laisser les stockages aussi pleins que la simulation.</translation>
+        <translation>Le pilotage intelligent (SEMS, un système intelligent de gestion de l’énergie) exploite les mêmes équipements au moindre coût annuel, trouvé par programmation linéaire. Il peut stocker de la chaleur dans les pièces dans une plage de confort, et doit fournir autant d’eau chaude et laisser les stockages aussi pleins que la simulation.</translation>
     </message>
     <message>
         <source>The energy cost is that of electricity, fuel, driving, wear and any peak charge, less what exports earn. It holds no investment. CO₂ is counted on imports, fuel and driving; exports earn no credit.</source>
-        <translation>Le coût de l&apos;énergie comprend l&apos;électricité, le combustible, les trajets, l&apos;usure et l&apos;éventuel prix de la pointe, moins les recettes de l&apos;injection. Il n&apos;inclut aucun investissement. Le CO₂ est compté sur le soutirage, le combustible et les trajets ; l&apos;injection ne donne aucun crédit.</translation>
+        <translation>Le coût de l’énergie comprend l’électricité, le combustible, les trajets, l’usure et l’éventuel prix de la pointe, moins les recettes de l’injection. Il n’inclut aucun investissement. Le CO₂ est compté sur le soutirage, le combustible et les trajets ; l’injection ne donne aucun crédit.</translation>
     </message>
     <message>
         <source>A building on the map takes its areas from its outline and storeys. Neighbours shade it and may share its walls. What is not known of its construction is that of a typical building of its kind and age.</source>
-        <translation>Un bâtiment sur la carte tire ses surfaces de son contour et de ses niveaux. Ses voisins lui font de l&apos;ombre et peuvent partager ses murs. Ce qu&apos;on ignore de sa construction est repris d&apos;un bâtiment typique de même type et de même âge.</translation>
+        <translation>Un bâtiment sur la carte tire ses surfaces de son contour et de ses niveaux. Ses voisins lui font de l’ombre et peuvent partager ses murs. Ce qu’on ignore de sa construction est repris d’un bâtiment typique de même type et de même âge.</translation>
     </message>
     <message>
         <source>The results are estimates for comparing options. They are neither a forecast of a bill nor an energy certificate: real consumption depends on the occupants and on the weather of the year.</source>
-        <translation>Les résultats sont des estimations destinées à comparer des options. Ils ne sont ni une prévision de facture ni un certificat énergétique : la consommation réelle dépend des occupants et de la météo de l&apos;année.</translation>
+        <translation>Les résultats sont des estimations destinées à comparer des options. Ils ne sont ni une prévision de facture ni un certificat énergétique : la consommation réelle dépend des occupants et de la météo de l’année.</translation>
     </message>
     <message>
         <source>Unless it is called realistic, SEMS knows the whole year&apos;s weather, prices and demand in advance. No real controller does, so its saving is an upper bound.</source>
-        <translation>Sauf s&apos;il est dit réaliste, le SEMS connaît d&apos;avance la météo, les prix et la demande de toute l&apos;année. Aucun régulateur réel ne le peut ; son économie est donc une borne supérieure.</translation>
+        <translation>Sauf s’il est dit réaliste, le SEMS connaît d’avance la météo, les prix et la demande de toute l’année. Aucun régulateur réel ne le peut ; son économie est donc une borne supérieure.</translation>
     </message>
     <message>
         <source>All rooms have one temperature, and no windows are opened, which overstates overheating in summer. Peaks that are shorter than a step are not seen.</source>
-        <translation>Toutes les pièces ont la même température et aucune fenêtre n&apos;est ouverte, ce qui surestime la surchauffe en été. Les pointes plus courtes qu&apos;un pas de temps ne sont pas visibles.</translation>
+        <translation>Toutes les pièces ont la même température et aucune fenêtre n’est ouverte, ce qui surestime la surchauffe en été. Les pointes plus courtes qu’un pas de temps ne sont pas visibles.</translation>
     </message>
     <message>
         <source>The weather is generated from monthly figures, and is not a measured year.</source>
-        <translation>La météo est générée à partir de valeurs mensuelles ; ce n&apos;est pas une année mesurée.</translation>
+        <translation>La météo est générée à partir de valeurs mensuelles ; ce n’est pas une année mesurée.</translation>
     </message>
     <message>
         <source>Computed with Hearthplan. The household model follows Yu, Mascherbauer and Kranzl (2022), newTRENDS deliverable 5.2.</source>
@@ -8041,11 +8041,11 @@
     </message>
     <message>
         <source>Any outlines or streets from OpenStreetMap are © OpenStreetMap contributors, under the ODbL.</source>
-        <translation>Les contours et rues issus d&apos;OpenStreetMap sont © les contributeurs d&apos;OpenStreetMap, sous licence ODbL.</translation>
+        <translation>Les contours et rues issus d’OpenStreetMap sont © les contributeurs d’OpenStreetMap, sous licence ODbL.</translation>
     </message>
     <message>
         <source>Default prices of technologies draw on the Danish Energy Agency and technology-data (doi:10.5281/zenodo.3994163), and on Kleinebrahm et al. (2023).</source>
-        <translation>Les prix par défaut des technologies s&apos;appuient sur l&apos;Agence danoise de l&apos;énergie et technology-data (doi:10.5281/zenodo.3994163), ainsi que sur Kleinebrahm et al. (2023).</translation>
+        <translation>Les prix par défaut des technologies s’appuient sur l’Agence danoise de l’énergie et technology-data (doi:10.5281/zenodo.3994163), ainsi que sur Kleinebrahm et al. (2023).</translation>
     </message>
     <message>
         <source>The model</source>
@@ -8065,7 +8065,7 @@
     </message>
     <message>
         <source>Local standard time. Columns that are zero all year are left out.</source>
-        <translation>Heure normale locale. Les colonnes nulles toute l&apos;année sont omises.</translation>
+        <translation>Heure normale locale. Les colonnes nulles toute l’année sont omises.</translation>
     </message>
     <message>
         <source>%1 discharge</source>
@@ -8093,7 +8093,7 @@
     </message>
     <message>
         <source>%1: %2 %3 all year.</source>
-        <translation>%1 : %2 %3 toute l&apos;année.</translation>
+        <translation>%1 : %2 %3 toute l’année.</translation>
     </message>
     <message>
         <source>Site map</source>
@@ -8101,19 +8101,19 @@
     </message>
     <message>
         <source>is missing, so there are no members to write to</source>
-        <translation>est absent ; il n&apos;y a donc aucun membre à qui écrire</translation>
+        <translation>est absent ; il n’y a donc aucun membre à qui écrire</translation>
     </message>
     <message>
         <source>has no members</source>
-        <translation>n&apos;a aucun membre</translation>
+        <translation>n’a aucun membre</translation>
     </message>
     <message>
         <source>Energy community: a member&apos;s statement</source>
-        <translation>Communauté d&apos;énergie : relevé d&apos;un membre</translation>
+        <translation>Communauté d’énergie : relevé d’un membre</translation>
     </message>
     <message>
         <source>%1: a member&apos;s statement</source>
-        <translation>%1 : relevé d&apos;un membre</translation>
+        <translation>%1 : relevé d’un membre</translation>
     </message>
     <message>
         <source>Contents</source>
@@ -8125,7 +8125,7 @@
     </message>
     <message>
         <source>&quot;%1&quot; is too large for a worksheet</source>
-        <translation>« %1 » dépasse la taille d&apos;une feuille de calcul</translation>
+        <translation>« %1 » dépasse la taille d’une feuille de calcul</translation>
     </message>
     <message>
         <source>%1, %2, then %3</source>
@@ -8157,7 +8157,7 @@
     </message>
     <message>
         <source>was saved by a newer Hearthplan, in format %1; this one reads up to format %2</source>
-        <translation>a été enregistré par un Hearthplan plus récent, au format %1 ; celui-ci lit jusqu&apos;au format %2</translation>
+        <translation>a été enregistré par un Hearthplan plus récent, au format %1 ; celui-ci lit jusqu’au format %2</translation>
     </message>
     <message>
         <source>must hold one project, but holds %1</source>
@@ -8165,11 +8165,7 @@
     </message>
     <message>
         <source>is not a Hearthplan project</source>
-        <translation>n&apos;est pas un projet Hearthplan</translation>
-    </message>
-    <message>
-        <source>is damaged: %1</source>
-        <translation>est endommagé : %1</translation>
+        <translation>n’est pas un projet Hearthplan</translation>
     </message>
     <message>
         <source>it cannot be packed</source>
@@ -8177,7 +8173,7 @@
     </message>
     <message>
         <source>it is open in Hearthplan on %1. Close it there; or if it is not, delete %2</source>
-        <translation>il est ouvert dans Hearthplan sur %1. Fermez-le sur ce poste ou, s&apos;il n&apos;y est pas ouvert, supprimez %2</translation>
+        <translation>il est ouvert dans Hearthplan sur %1. Fermez-le sur ce poste ou, s’il n’y est pas ouvert, supprimez %2</translation>
     </message>
     <message>
         <source>Measurements</source>
@@ -8193,7 +8189,7 @@
     </message>
     <message>
         <source>Walls facing east</source>
-        <translation>Murs à l&apos;est</translation>
+        <translation>Murs à l’est</translation>
     </message>
     <message>
         <source>Walls facing south</source>
@@ -8201,7 +8197,7 @@
     </message>
     <message>
         <source>Walls facing west</source>
-        <translation>Murs à l&apos;ouest</translation>
+        <translation>Murs à l’ouest</translation>
     </message>
     <message>
         <source>Shared walls</source>
@@ -8249,15 +8245,15 @@
     </message>
     <message>
         <source>counts fuel, but “%1” is heated by electricity. Change its heating to what it was when the meter was read</source>
-        <translation>compte du combustible, mais « %1 » est chauffé à l&apos;électricité. Indiquez le chauffage en place lors des relevés</translation>
+        <translation>compte du combustible, mais « %1 » est chauffé à l’électricité. Indiquez le chauffage en place lors des relevés</translation>
     </message>
     <message>
         <source>counts electricity, but “%1” is not heated by it. Change its heating to what it was when the meter was read</source>
-        <translation>compte de l&apos;électricité, mais « %1 » est chauffé autrement. Indiquez le chauffage en place lors des relevés</translation>
+        <translation>compte de l’électricité, mais « %1 » est chauffé autrement. Indiquez le chauffage en place lors des relevés</translation>
     </message>
     <message>
         <source>is more than %1 m² can take. It is a power, not a year&apos;s energy</source>
-        <translation>dépasse ce que %1 m² peuvent absorber. C&apos;est une puissance, pas une énergie annuelle</translation>
+        <translation>dépasse ce que %1 m² peuvent absorber. C’est une puissance, pas une énergie annuelle</translation>
     </message>
     <message>
         <source>“%1” loses %2 W/K.</source>
@@ -8265,15 +8261,15 @@
     </message>
     <message>
         <source>“%1” loses %2 W/K, against %3 as it is entered.</source>
-        <translation>« %1 » perd %2 W/K, contre %3 d&apos;après la saisie.</translation>
+        <translation>« %1 » perd %2 W/K, contre %3 d’après la saisie.</translation>
     </message>
     <message>
         <source>%1 The readings scatter by %2 % around the fit, %3.</source>
-        <translation>%1 Les relevés s&apos;écartent de %2 % de l&apos;ajustement, %3.</translation>
+        <translation>%1 Les relevés s’écartent de %2 % de l’ajustement, %3.</translation>
     </message>
     <message>
         <source>%1 Even so it misses the bills by %2 %.</source>
-        <translation>%1 L&apos;écart aux factures reste pourtant de %2 %.</translation>
+        <translation>%1 L’écart aux factures reste pourtant de %2 %.</translation>
     </message>
     <message>
         <source>%1 That meets the bills, but there are too few to test it with.</source>
@@ -8281,7 +8277,7 @@
     </message>
     <message>
         <source>Through the envelope and by ventilation, with its 95 % interval.</source>
-        <translation>Par l&apos;enveloppe et la ventilation, avec l&apos;intervalle à 95 %.</translation>
+        <translation>Par l’enveloppe et la ventilation, avec l’intervalle à 95 %.</translation>
     </message>
     <message>
         <source>fitted</source>
@@ -8313,7 +8309,7 @@
     </message>
     <message>
         <source>The bias on readings that a fit has not seen.</source>
-        <translation>Le biais sur des relevés non utilisés pour l&apos;ajustement.</translation>
+        <translation>Le biais sur des relevés non utilisés pour l’ajustement.</translation>
     </message>
     <message>
         <source>held out</source>
@@ -8321,23 +8317,23 @@
     </message>
     <message>
         <source>There is no use to fit to yet. Import a meter file, or enter monthly bills or an annual one.</source>
-        <translation>Aucune consommation pour l&apos;ajustement. Importez un fichier de compteur, ou saisissez des factures mensuelles ou une facture annuelle.</translation>
+        <translation>Aucune consommation pour l’ajustement. Importez un fichier de compteur, ou saisissez des factures mensuelles ou une facture annuelle.</translation>
     </message>
     <message>
         <source>Two models are fitted to the meter by least squares: the building&apos;s own 5R1C zone, and a box of air and walls with the heat transfer coefficients h1 and h2 (Korpela et al.). Fitted are the heat loss, the sun&apos;s gains, the set point with its setbacks, the base load and the dynamics, as far as the readings are fine enough to show them. Whatever they leave open stays near the building&apos;s description. The intervals allow for residuals that resemble their neighbours. The other chapters use the fitted building only if it has been entered.</source>
-        <translation>Deux modèles sont ajustés au compteur par moindres carrés : la zone 5R1C du bâtiment, et une boîte d&apos;air et de murs aux coefficients de transfert thermique h1 et h2 (Korpela et al.). L&apos;ajustement porte sur les déperditions, les apports solaires, la consigne et ses réduits, la charge de base et la dynamique, dans la mesure où les relevés sont assez fins pour les révéler. Ce qu&apos;ils laissent indéterminé reste proche de la description du bâtiment. Les intervalles tiennent compte de la ressemblance entre résidus voisins. Les autres chapitres n&apos;utilisent le bâtiment ajusté que s&apos;il a été repris dans la saisie.</translation>
+        <translation>Deux modèles sont ajustés au compteur par moindres carrés : la zone 5R1C du bâtiment, et une boîte d’air et de murs aux coefficients de transfert thermique h1 et h2 (Korpela et al.). L’ajustement porte sur les déperditions, les apports solaires, la consigne et ses réduits, la charge de base et la dynamique, dans la mesure où les relevés sont assez fins pour les révéler. Ce qu’ils laissent indéterminé reste proche de la description du bâtiment. Les intervalles tiennent compte de la ressemblance entre résidus voisins. Les autres chapitres n’utilisent le bâtiment ajusté que s’il a été repris dans la saisie.</translation>
     </message>
     <message>
         <source>The weather is generated, so only the seasons can be compared. Import that of the meter&apos;s year to use the readings in full.</source>
-        <translation>La météo est générée : seules les saisons sont comparables. Importez celle de l&apos;année des relevés pour les exploiter pleinement.</translation>
+        <translation>La météo est générée : seules les saisons sont comparables. Importez celle de l’année des relevés pour les exploiter pleinement.</translation>
     </message>
     <message>
         <source>The weather is generated. Where the meter&apos;s year was milder or colder, that goes into the heat loss.</source>
-        <translation>La météo est générée. Si l&apos;année des relevés était plus douce ou plus froide, l&apos;écart se reporte sur les déperditions.</translation>
+        <translation>La météo est générée. Si l’année des relevés était plus douce ou plus froide, l’écart se reporte sur les déperditions.</translation>
     </message>
     <message>
         <source>The floor area is unknown. %1 m² is guessed from the use, and gives the gains and the thermal mass.</source>
-        <translation>La surface de plancher est inconnue. Estimée à %1 m² d&apos;après la consommation, elle détermine les apports et l&apos;inertie thermique.</translation>
+        <translation>La surface de plancher est inconnue. Estimée à %1 m² d’après la consommation, elle détermine les apports et l’inertie thermique.</translation>
     </message>
     <message>
         <source>The heating is unknown, and taken to be: %1. The heat loss is in proportion to its efficiency, so check what the meter counts.</source>
@@ -8349,7 +8345,7 @@
     </message>
     <message>
         <source>The readings are taken as heating, hot water and appliances alone. Add the PV that was used, and take out vehicle and cooling.</source>
-        <translation>Les relevés sont censés ne couvrir que le chauffage, l&apos;eau chaude et les appareils. Ajoutez le PV autoconsommé, et retirez le véhicule et le refroidissement.</translation>
+        <translation>Les relevés sont censés ne couvrir que le chauffage, l’eau chaude et les appareils. Ajoutez le PV autoconsommé, et retirez le véhicule et le refroidissement.</translation>
     </message>
     <message>
         <source>Cold days or months without any use: %1. If the meter failed then, skip the days without use.</source>
@@ -8357,7 +8353,7 @@
     </message>
     <message>
         <source>The readings cover %1 days of the year.</source>
-        <translation>Les relevés couvrent %1 jours de l&apos;année.</translation>
+        <translation>Les relevés couvrent %1 jours de l’année.</translation>
     </message>
     <message>
         <source>The readings cover %1 days and no cold weather, so they say little of the heat loss.</source>
@@ -8369,27 +8365,27 @@
     </message>
     <message>
         <source>The bill from %1 is far from the rest. Is it right?</source>
-        <translation>La facture débutant le %1 s&apos;écarte beaucoup des autres. Est-elle correcte ?</translation>
+        <translation>La facture débutant le %1 s’écarte beaucoup des autres. Est-elle correcte ?</translation>
     </message>
     <message>
         <source>The heat loss is far from the building&apos;s description. Check the floor area, the heating and the meter&apos;s unit.</source>
-        <translation>Les déperditions sont loin de la description du bâtiment. Vérifiez la surface de plancher, le chauffage et l&apos;unité du compteur.</translation>
+        <translation>Les déperditions sont loin de la description du bâtiment. Vérifiez la surface de plancher, le chauffage et l’unité du compteur.</translation>
     </message>
     <message>
         <source>The heating seems to be off from %1 until %2, and is so in the fit.</source>
-        <translation>Le chauffage semble arrêté du %1 au %2, et l&apos;est donc dans l&apos;ajustement.</translation>
+        <translation>Le chauffage semble arrêté du %1 au %2, et l’est donc dans l’ajustement.</translation>
     </message>
     <message>
         <source>The fit misses the limits of ASHRAE Guideline 14 %1.</source>
-        <translation>L&apos;ajustement ne respecte pas les limites de l&apos;ASHRAE Guideline 14 %1.</translation>
+        <translation>L’ajustement ne respecte pas les limites de l’ASHRAE Guideline 14 %1.</translation>
     </message>
     <message>
         <source>The model explains little of this meter. Check the readings, any extra heat, and the weather&apos;s year and place.</source>
-        <translation>Le modèle explique mal ce compteur. Vérifiez les relevés, tout chauffage d&apos;appoint, ainsi que l&apos;année et le lieu de la météo.</translation>
+        <translation>Le modèle explique mal ce compteur. Vérifiez les relevés, tout chauffage d’appoint, ainsi que l’année et le lieu de la météo.</translation>
     </message>
     <message>
         <source>These readings cannot tell “%1” from “%2”: a change of one is made up for by the other.</source>
-        <translation>Ces relevés ne distinguent pas « %1 » de « %2 » : une variation de l&apos;un est compensée par l&apos;autre.</translation>
+        <translation>Ces relevés ne distinguent pas « %1 » de « %2 » : une variation de l’un est compensée par l’autre.</translation>
     </message>
     <message>
         <source>met</source>
@@ -8441,7 +8437,7 @@
     </message>
     <message>
         <source>NMBE is the bias, positive where the model uses too little, and CV(RMSE) the scatter. ASHRAE Guideline 14 allows ±10 and 30 % by the hour, and ±5 and 15 % by the month. Held out is every fourth week or bill, against a fit that has not seen it.</source>
-        <translation>Le NMBE est le biais, positif si le modèle consomme trop peu, et le CV(RMSE) la dispersion. L&apos;ASHRAE Guideline 14 admet ±10 et 30 % au pas horaire, ±5 et 15 % au pas mensuel. La validation compare une semaine ou une facture sur quatre à un ajustement réalisé sans elle.</translation>
+        <translation>Le NMBE est le biais, positif si le modèle consomme trop peu, et le CV(RMSE) la dispersion. L’ASHRAE Guideline 14 admet ±10 et 30 % au pas horaire, ±5 et 15 % au pas mensuel. La validation compare une semaine ou une facture sur quatre à un ajustement réalisé sans elle.</translation>
     </message>
     <message>
         <source>well</source>
@@ -8549,7 +8545,7 @@
     </message>
     <message>
         <source>Bands along the year are habits, and stripes across it holidays or faults.</source>
-        <translation>Les bandes le long de l&apos;année sont des habitudes, les rayures transversales des vacances ou des pannes.</translation>
+        <translation>Les bandes le long de l’année sont des habitudes, les rayures transversales des vacances ou des pannes.</translation>
     </message>
     <message>
         <source>Parameters</source>
@@ -8561,19 +8557,19 @@
     </message>
     <message>
         <source>The box has %1 m² inside, %2 m² outside, %3 m³ of air, and walls that store %4 kWh/K.</source>
-        <translation>La boîte a %1 m² à l&apos;intérieur, %2 m² à l&apos;extérieur, %3 m³ d&apos;air et des murs qui stockent %4 kWh/K.</translation>
+        <translation>La boîte a %1 m² à l’intérieur, %2 m² à l’extérieur, %3 m³ d’air et des murs qui stockent %4 kWh/K.</translation>
     </message>
     <message>
         <source>%1: nothing is taken from it.</source>
-        <translation>%1 : rien n&apos;y est soutiré.</translation>
+        <translation>%1 : rien n’y est soutiré.</translation>
     </message>
     <message>
         <source>%1: the peak is %2 kW, and there is no store.</source>
-        <translation>%1 : la pointe est de %2 kW, et il n&apos;y a pas de stockage.</translation>
+        <translation>%1 : la pointe est de %2 kW, et il n’y a pas de stockage.</translation>
     </message>
     <message>
         <source>%1: the store holds a peak of %2 kW to %3 kW all year.</source>
-        <translation>%1 : le stockage ramène une pointe de %2 kW à %3 kW toute l&apos;année.</translation>
+        <translation>%1 : le stockage ramène une pointe de %2 kW à %3 kW toute l’année.</translation>
     </message>
     <message>
         <source>%1: the limit of %3 kW is broken for %4 h a year; the store could hold %5 kW.</source>
@@ -8589,7 +8585,7 @@
     </message>
     <message>
         <source>The highest quarter of an hour of the year, under the rules.</source>
-        <translation>Le quart d&apos;heure le plus chargé de l&apos;année, avec les règles.</translation>
+        <translation>Le quart d’heure le plus chargé de l’année, avec les règles.</translation>
     </message>
     <message>
         <source>%1 without a store</source>
@@ -8597,7 +8593,7 @@
     </message>
     <message>
         <source>%1: there is no peak charge, so a lower peak saves nothing. The optimal controller seeks it all the same.</source>
-        <translation>%1 : la pointe n&apos;est pas facturée, la réduire n&apos;économise donc rien. La régulation optimale y tend malgré tout.</translation>
+        <translation>%1 : la pointe n’est pas facturée, la réduire n’économise donc rien. La régulation optimale y tend malgré tout.</translation>
     </message>
     <message>
         <source>The rules save</source>
@@ -8605,7 +8601,7 @@
     </message>
     <message>
         <source>On peak charges and energy, before the stores&apos; cost.</source>
-        <translation>Sur les frais de pointe et l&apos;énergie, hors coût des stockages.</translation>
+        <translation>Sur les frais de pointe et l’énergie, hors coût des stockages.</translation>
     </message>
     <message>
         <source>Optimal saves</source>
@@ -8621,11 +8617,11 @@
     </message>
     <message>
         <source>The heat store&apos;s volume counts only if its type is water.</source>
-        <translation>Le volume du stockage de chaleur ne compte que s&apos;il est à eau.</translation>
+        <translation>Le volume du stockage de chaleur ne compte que s’il est à eau.</translation>
     </message>
     <message>
         <source>The loads and the plant of the peak shaving count only there, so the building&apos;s own peak and bill differ.</source>
-        <translation>Les charges et l&apos;installation de l&apos;écrêtage des pointes ne comptent que là ; la pointe et la facture propres au bâtiment diffèrent donc.</translation>
+        <translation>Les charges et l’installation de l’écrêtage des pointes ne comptent que là ; la pointe et la facture propres au bâtiment diffèrent donc.</translation>
     </message>
     <message>
         <source>The measured load has steps longer than 15 minutes, so its true peaks are higher.</source>
@@ -8633,7 +8629,7 @@
     </message>
     <message>
         <source>Peaks are shaved at steps of 15 minutes (Korpela et al.). Solar heat comes first, then the heat pumps in their order, then district heat. Under the rules a store delivers what is above its limit, and is charged with the headroom. No controller could keep it fuller, so the rules also give the lowest limit that it holds and the store that a limit needs. The optimal controller is a linear programme for the lowest peak charges and energy cost of the year: first for the heat store, and then for the battery.</source>
-        <translation>Les pointes sont écrêtées au pas de 15 minutes (Korpela et al.). La chaleur solaire passe en premier, puis les pompes à chaleur dans leur ordre, puis le chauffage urbain. Avec les règles, un stockage fournit ce qui dépasse sa limite et se charge avec la marge restante. Aucune régulation ne pourrait le garder plus plein : les règles donnent donc aussi la plus basse limite qu&apos;il tient et le stockage qu&apos;exige une limite. La régulation optimale est un programme linéaire qui minimise les frais de pointe et le coût de l&apos;énergie de l&apos;année : d&apos;abord pour le stockage de chaleur, puis pour la batterie.</translation>
+        <translation>Les pointes sont écrêtées au pas de 15 minutes (Korpela et al.). La chaleur solaire passe en premier, puis les pompes à chaleur dans leur ordre, puis le chauffage urbain. Avec les règles, un stockage fournit ce qui dépasse sa limite et se charge avec la marge restante. Aucune régulation ne pourrait le garder plus plein : les règles donnent donc aussi la plus basse limite qu’il tient et le stockage qu’exige une limite. La régulation optimale est un programme linéaire qui minimise les frais de pointe et le coût de l’énergie de l’année : d’abord pour le stockage de chaleur, puis pour la batterie.</translation>
     </message>
     <message>
         <source>Without a store</source>
@@ -8689,11 +8685,11 @@
     </message>
     <message>
         <source>The store that a limit needs</source>
-        <translation>Le stockage qu&apos;exige une limite</translation>
+        <translation>Le stockage qu’exige une limite</translation>
     </message>
     <message>
         <source>The store must also deliver the difference between the limit and the peak of %1 kW. One that lies above the curve lacks power, not capacity.</source>
-        <translation>Le stockage doit aussi fournir l&apos;écart entre la limite et la pointe de %1 kW. S&apos;il est au-dessus de la courbe, il manque de puissance, non de capacité.</translation>
+        <translation>Le stockage doit aussi fournir l’écart entre la limite et la pointe de %1 kW. S’il est au-dessus de la courbe, il manque de puissance, non de capacité.</translation>
     </message>
     <message>
         <source>When %1 kW is not held</source>
@@ -8749,7 +8745,7 @@
     </message>
     <message>
         <source>The year</source>
-        <translation>L&apos;année</translation>
+        <translation>L’année</translation>
     </message>
     <message>
         <source>%1: the peak of each month</source>
@@ -8777,7 +8773,7 @@
     </message>
     <message>
         <source>The rules hold one limit all year. The optimal controller knows the whole year and seeks the lowest bill, so its saving is a bound. The stores&apos; own cost is not counted.</source>
-        <translation>Les règles tiennent une même limite toute l&apos;année. La régulation optimale connaît l&apos;année entière et vise la facture la plus basse : son économie est donc une borne. Le coût des stockages n&apos;est pas compté.</translation>
+        <translation>Les règles tiennent une même limite toute l’année. La régulation optimale connaît l’année entière et vise la facture la plus basse : son économie est donc une borne. Le coût des stockages n’est pas compté.</translation>
     </message>
     <message>
         <source>Power taken</source>
@@ -8809,7 +8805,7 @@
     </message>
     <message>
         <source>To hold %1 kW all year takes a store of %2 kWh and %3 kW.</source>
-        <translation>Tenir %1 kW toute l&apos;année exige un stockage de %2 kWh et %3 kW.</translation>
+        <translation>Tenir %1 kW toute l’année exige un stockage de %2 kWh et %3 kW.</translation>
     </message>
     <message>
         <source>needs a building, or a measured load</source>
@@ -8873,7 +8869,7 @@
     </message>
     <message>
         <source>The aggregator&apos;s profit against battery size</source>
-        <translation>Bénéfice de l&apos;agrégateur selon la taille de la batterie</translation>
+        <translation>Bénéfice de l’agrégateur selon la taille de la batterie</translation>
     </message>
     <message>
         <source>The members&apos; gain against battery size</source>
@@ -8881,7 +8877,7 @@
     </message>
     <message>
         <source>As if all that can be shared were; a static key shares less.</source>
-        <translation>Comme si tout ce qui peut être partagé l&apos;était ; une clé statique partage moins.</translation>
+        <translation>Comme si tout ce qui peut être partagé l’était ; une clé statique partage moins.</translation>
     </message>
     <message>
         <source>The best size</source>
@@ -8905,11 +8901,11 @@
     </message>
     <message>
         <source>Stored over the year, with a battery of %1 kWh</source>
-        <translation>Énergie stockée sur l&apos;année, avec une batterie de %1 kWh</translation>
+        <translation>Énergie stockée sur l’année, avec une batterie de %1 kWh</translation>
     </message>
     <message>
         <source>The one member receives %2 kWh a year.</source>
-        <translation>L&apos;unique membre reçoit %2 kWh par an.</translation>
+        <translation>L’unique membre reçoit %2 kWh par an.</translation>
     </message>
     <message>
         <source>%1 members share %2 kWh a year.</source>
@@ -8917,11 +8913,11 @@
     </message>
     <message>
         <source>%1 The aggregator earns %2.</source>
-        <translation>%1 L&apos;agrégateur gagne %2.</translation>
+        <translation>%1 L’agrégateur gagne %2.</translation>
     </message>
     <message>
         <source>%1 After the cost of its plant, the aggregator loses %2.</source>
-        <translation>%1 Après le coût de son installation, l&apos;agrégateur perd %2.</translation>
+        <translation>%1 Après le coût de son installation, l’agrégateur perd %2.</translation>
     </message>
     <message>
         <source>%1 Together they gain %2.</source>
@@ -8949,7 +8945,7 @@
     </message>
     <message>
         <source>Against their bills alone, after their parts in the shared plant.</source>
-        <translation>Par rapport à leurs factures hors communauté, après leurs parts de l&apos;installation commune.</translation>
+        <translation>Par rapport à leurs factures hors communauté, après leurs parts de l’installation commune.</translation>
     </message>
     <message>
         <source>a year, together</source>
@@ -8961,7 +8957,7 @@
     </message>
     <message>
         <source>The aggregator&apos;s margin on what is traded at once.</source>
-        <translation>La marge de l&apos;agrégateur sur ce qui est échangé en direct.</translation>
+        <translation>La marge de l’agrégateur sur ce qui est échangé en direct.</translation>
     </message>
     <message>
         <source>Battery profit</source>
@@ -8969,7 +8965,7 @@
     </message>
     <message>
         <source>The aggregator&apos;s margin on what it stores.</source>
-        <translation>La marge de l&apos;agrégateur sur ce qu&apos;il stocke.</translation>
+        <translation>La marge de l’agrégateur sur ce qu’il stocke.</translation>
     </message>
     <message>
         <source>before its cost</source>
@@ -8981,11 +8977,11 @@
     </message>
     <message>
         <source>What shared energy still bears.</source>
-        <translation>Ce qui pèse encore sur l&apos;énergie partagée.</translation>
+        <translation>Ce qui pèse encore sur l’énergie partagée.</translation>
     </message>
     <message>
         <source>on shared energy</source>
-        <translation>sur l&apos;énergie partagée</translation>
+        <translation>sur l’énergie partagée</translation>
     </message>
     <message>
         <source>Shared plant</source>
@@ -9000,28 +8996,24 @@
         <translation>son coût annuel</translation>
     </message>
     <message>
-        <source>The community has no members.</source>
-        <translation>La communauté n&apos;a aucun membre.</translation>
-    </message>
-    <message>
         <source>Each member is operated on its own, or is known by its meter. In every step, what some export covers what others import. The community&apos;s battery stores what is left, for the highest gain over a year that it knows in advance (Yu et al. 2022, section 2.2). Nothing changes behind a meter, so peak charges stay as they are.</source>
-        <translation>Chaque membre est piloté séparément, ou connu par son compteur. À chaque pas de temps, l&apos;injection des uns couvre le soutirage des autres. La batterie de la communauté stocke le reste, pour un gain maximal sur une année qu&apos;elle connaît d&apos;avance (Yu et al. 2022, section 2.2). Rien ne change derrière les compteurs : les frais de pointe restent donc les mêmes.</translation>
+        <translation>Chaque membre est piloté séparément, ou connu par son compteur. À chaque pas de temps, l’injection des uns couvre le soutirage des autres. La batterie de la communauté stocke le reste, pour un gain maximal sur une année qu’elle connaît d’avance (Yu et al. 2022, section 2.2). Rien ne change derrière les compteurs : les frais de pointe restent donc les mêmes.</translation>
     </message>
     <message>
         <source>An aggregator buys and sells at multiples of the members&apos; tariffs, and keeps the margin. Without one, a static key gives each member a fixed share of the supply, up to its demand; the other rules allocate in proportion to demand. The mid-market price lies halfway between the feed-in tariff and the electricity price less the fees that remain. The Shapley value is a member&apos;s mean contribution to the gain from trading at once, over all orders of joining. The shared plant&apos;s income and cost go by the members&apos; shares.</source>
-        <translation>Un agrégateur achète et vend à des multiples des tarifs des membres, et garde la marge. Sans agrégateur, une clé statique donne à chaque membre une part fixe de l&apos;offre, dans la limite de sa demande ; les autres règles répartissent au prorata de la demande. Le prix médian se situe à mi-chemin entre le tarif d&apos;achat et le prix de l&apos;électricité diminué des frais restants. La valeur de Shapley est la contribution moyenne d&apos;un membre au gain des échanges en direct, sur tous les ordres d&apos;adhésion. Les recettes et le coût de l&apos;installation commune suivent les parts des membres.</translation>
+        <translation>Un agrégateur achète et vend à des multiples des tarifs des membres, et garde la marge. Sans agrégateur, une clé statique donne à chaque membre une part fixe de l’offre, dans la limite de sa demande ; les autres règles répartissent au prorata de la demande. Le prix médian se situe à mi-chemin entre le tarif d’achat et le prix de l’électricité diminué des frais restants. La valeur de Shapley est la contribution moyenne d’un membre au gain des échanges en direct, sur tous les ordres d’adhésion. Les recettes et le coût de l’installation commune suivent les parts des membres.</translation>
     </message>
     <message>
         <source>Sharing loses money on %1 kWh, where the price is below the feed-in tariff and the fees and taxes on shared energy. The rules share in those hours too.</source>
-        <translation>Le partage est déficitaire sur %1 kWh, lorsque le prix est inférieur au tarif d&apos;achat augmenté des frais et taxes sur l&apos;énergie partagée. Les règles partagent aussi à ces heures.</translation>
+        <translation>Le partage est déficitaire sur %1 kWh, lorsque le prix est inférieur au tarif d’achat augmenté des frais et taxes sur l’énergie partagée. Les règles partagent aussi à ces heures.</translation>
     </message>
     <message>
         <source>No grid fee or tax is entered, so shared energy bears none. In most countries it does, and the gain is smaller.</source>
-        <translation>Aucuns frais de réseau ni taxes ne sont saisis : l&apos;énergie partagée en est donc exempte. Dans la plupart des pays, elle en supporte, et le gain est moindre.</translation>
+        <translation>Aucuns frais de réseau ni taxes ne sont saisis : l’énergie partagée en est donc exempte. Dans la plupart des pays, elle en supporte, et le gain est moindre.</translation>
     </message>
     <message>
         <source>The agreed price is above the electricity price. Is it in cents?</source>
-        <translation>Le prix convenu dépasse celui de l&apos;électricité. Est-il en centimes ?</translation>
+        <translation>Le prix convenu dépasse celui de l’électricité. Est-il en centimes ?</translation>
     </message>
     <message>
         <source>Weights do not count here: each building is one member.</source>
@@ -9029,11 +9021,11 @@
     </message>
     <message>
         <source>Two members are called “%1”, so their statements could be mixed up.</source>
-        <translation>Deux membres s&apos;appellent « %1 » ; leurs relevés pourraient être confondus.</translation>
+        <translation>Deux membres s’appellent « %1 » ; leurs relevés pourraient être confondus.</translation>
     </message>
     <message>
         <source>“%1” has no meter readings yet, or the same for import and export.</source>
-        <translation>« %1 » n&apos;a pas encore de relevés de compteur, ou a les mêmes en soutirage et en injection.</translation>
+        <translation>« %1 » n’a pas encore de relevés de compteur, ou a les mêmes en soutirage et en injection.</translation>
     </message>
     <message>
         <source>The shares add up to less than the whole, and are scaled up.</source>
@@ -9041,19 +9033,19 @@
     </message>
     <message>
         <source>Nobody has a surplus to share. Give some members PV, or add shared PV.</source>
-        <translation>Personne n&apos;a de surplus à partager. Dotez des membres de PV, ou ajoutez du PV commun.</translation>
+        <translation>Personne n’a de surplus à partager. Dotez des membres de PV, ou ajoutez du PV commun.</translation>
     </message>
     <message>
         <source>The Shapley values are sampled, with a standard error of up to %1.</source>
-        <translation>Les valeurs de Shapley sont échantillonnées, avec une erreur type d&apos;au plus %1.</translation>
+        <translation>Les valeurs de Shapley sont échantillonnées, avec une erreur type d’au plus %1.</translation>
     </message>
     <message>
         <source>Hours of the year</source>
-        <translation>Heures de l&apos;année</translation>
+        <translation>Heures de l’année</translation>
     </message>
     <message>
         <source>Energy bills of all</source>
-        <translation>Factures d&apos;énergie de tous</translation>
+        <translation>Factures d’énergie de tous</translation>
     </message>
     <message>
         <source>Import (kWh)</source>
@@ -9081,7 +9073,7 @@
     </message>
     <message>
         <source>In both, every building has a SEMS with perfect foresight, and all that can be shared is. The bills include fuel and fees, but no plant.</source>
-        <translation>Dans les deux cas, chaque bâtiment a un SEMS à prévision parfaite, et tout ce qui peut être partagé l&apos;est. Les factures incluent combustible et frais, mais pas les installations.</translation>
+        <translation>Dans les deux cas, chaque bâtiment a un SEMS à prévision parfaite, et tout ce qui peut être partagé l’est. Les factures incluent combustible et frais, mais pas les installations.</translation>
     </message>
     <message>
         <source>At the transformer</source>
@@ -9113,7 +9105,7 @@
     </message>
     <message>
         <source>%1 No schedule is more than %2 % cheaper.</source>
-        <translation>%1 Aucun programme n&apos;est moins cher de plus de %2 %.</translation>
+        <translation>%1 Aucun programme n’est moins cher de plus de %2 %.</translation>
     </message>
     <message>
         <source>Each SEMS lowers its own bill, and what is left over is shared.</source>
@@ -9153,7 +9145,7 @@
     </message>
     <message>
         <source>The schedule is possible, but may be up to %1 dearer than the best. Where prices fall below zero or the feed-in tariff, the search finds little and proves less.</source>
-        <translation>Le programme est réalisable, mais peut coûter jusqu&apos;à %1 de plus que le meilleur. Quand les prix passent sous zéro ou sous le tarif d&apos;achat, la recherche trouve peu et prouve encore moins.</translation>
+        <translation>Le programme est réalisable, mais peut coûter jusqu’à %1 de plus que le meilleur. Quand les prix passent sous zéro ou sous le tarif d’achat, la recherche trouve peu et prouve encore moins.</translation>
     </message>
     <message>
         <source>Here all members are billed at the site&apos;s prices, though some have their own.</source>
@@ -9161,7 +9153,7 @@
     </message>
     <message>
         <source>All members&apos; heat pumps, tanks, batteries and vehicles, and the shared battery, are run for the lowest bill of the whole community, each within the comfort of its own SEMS and with perfect foresight. The community has one connection at the site&apos;s tariff. Keeping its limit comes before the bill. A few members are solved as one linear programme. More answer an hourly price in turn, which is adjusted between rounds; what they would pay if they traded freely at that price is a lower bound, which proves how near the best the result is.</source>
-        <translation>Les pompes à chaleur, ballons, batteries et véhicules de tous les membres, ainsi que la batterie commune, sont pilotés pour minimiser la facture de toute la communauté, chacun dans les limites de confort de son SEMS et en prévision parfaite. La communauté a un seul raccordement, au tarif du site. Le respect de sa limite prime sur la facture. Avec peu de membres, un seul programme linéaire est résolu. Plus nombreux, ils répondent tour à tour à un prix horaire, ajusté entre les tours ; ce qu&apos;ils paieraient en échangeant librement à ce prix est une borne inférieure, qui prouve à quel point le résultat est proche de l&apos;optimum.</translation>
+        <translation>Les pompes à chaleur, ballons, batteries et véhicules de tous les membres, ainsi que la batterie commune, sont pilotés pour minimiser la facture de toute la communauté, chacun dans les limites de confort de son SEMS et en prévision parfaite. La communauté a un seul raccordement, au tarif du site. Le respect de sa limite prime sur la facture. Avec peu de membres, un seul programme linéaire est résolu. Plus nombreux, ils répondent tour à tour à un prix horaire, ajusté entre les tours ; ce qu’ils paieraient en échangeant librement à ce prix est une borne inférieure, qui prouve à quel point le résultat est proche de l’optimum.</translation>
     </message>
     <message>
         <source>staying</source>
@@ -9209,7 +9201,7 @@
     </message>
     <message>
         <source>Bills for electricity and fuel without the community</source>
-        <translation>Factures d&apos;électricité et de combustible sans la communauté</translation>
+        <translation>Factures d’électricité et de combustible sans la communauté</translation>
     </message>
     <message>
         <source>Not bought from your supplier</source>
@@ -9229,15 +9221,15 @@
     </message>
     <message>
         <source>Your part in the shared plant&apos;s cost</source>
-        <translation>Votre part du coût de l&apos;installation commune</translation>
+        <translation>Votre part du coût de l’installation commune</translation>
     </message>
     <message>
         <source>Settlement to your Shapley value, with any shared plant&apos;s income</source>
-        <translation>Régularisation à votre valeur de Shapley, avec les recettes éventuelles de l&apos;installation commune</translation>
+        <translation>Régularisation à votre valeur de Shapley, avec les recettes éventuelles de l’installation commune</translation>
     </message>
     <message>
         <source>Your part in the shared plant&apos;s income</source>
-        <translation>Votre part des recettes de l&apos;installation commune</translation>
+        <translation>Votre part des recettes de l’installation commune</translation>
     </message>
     <message>
         <source>Rounding</source>
@@ -9265,7 +9257,7 @@
     </message>
     <message>
         <source>Each member gains what it adds to the community&apos;s gain on average, its Shapley value.</source>
-        <translation>Chaque membre gagne ce qu&apos;il ajoute en moyenne au gain de la communauté : sa valeur de Shapley.</translation>
+        <translation>Chaque membre gagne ce qu’il ajoute en moyenne au gain de la communauté : sa valeur de Shapley.</translation>
     </message>
     <message>
         <source>%1 Yours is estimated, to about %2.</source>
@@ -9297,11 +9289,11 @@
     </message>
     <message>
         <source>Electricity through your meter</source>
-        <translation>L&apos;électricité à votre compteur</translation>
+        <translation>L’électricité à votre compteur</translation>
     </message>
     <message>
         <source>Each member&apos;s year</source>
-        <translation>L&apos;année de chaque membre</translation>
+        <translation>L’année de chaque membre</translation>
     </message>
     <message>
         <source>Receives (kWh)</source>
@@ -9333,7 +9325,7 @@
     </message>
     <message>
         <source>Bills include fuel, where it is known. The gain with a SEMS is that outside the community, with perfect foresight and after the SEMS&apos;s cost.</source>
-        <translation>Les factures incluent le combustible, s&apos;il est connu. Le gain avec un SEMS s&apos;entend hors communauté, en prévision parfaite et après le coût du SEMS.</translation>
+        <translation>Les factures incluent le combustible, s’il est connu. Le gain avec un SEMS s’entend hors communauté, en prévision parfaite et après le coût du SEMS.</translation>
     </message>
     <message>
         <source>Members</source>
@@ -9349,7 +9341,7 @@
     </message>
     <message>
         <source>Aggregator gains</source>
-        <translation>Gain de l&apos;agrégateur</translation>
+        <translation>Gain de l’agrégateur</translation>
     </message>
     <message>
         <source>Lowest gain</source>
@@ -9377,7 +9369,7 @@
     </message>
     <message>
         <source>The Shapley values are sampled from %1 orders of joining.</source>
-        <translation>Les valeurs de Shapley sont échantillonnées sur %1 ordres d&apos;adhésion.</translation>
+        <translation>Les valeurs de Shapley sont échantillonnées sur %1 ordres d’adhésion.</translation>
     </message>
     <message>
         <source>The community saves you %1 %2 a year.</source>
@@ -9385,7 +9377,7 @@
     </message>
     <message>
         <source>The community costs you %1 %2 a year more than being on your own.</source>
-        <translation>La communauté vous coûte %1 %2 par an de plus que de rester à l&apos;écart.</translation>
+        <translation>La communauté vous coûte %1 %2 par an de plus que de rester à l’écart.</translation>
     </message>
     <message>
         <source>The community leaves your bills as they are.</source>
@@ -9417,7 +9409,7 @@
     </message>
     <message>
         <source>of the shared plant</source>
-        <translation>de l&apos;installation commune</translation>
+        <translation>de l’installation commune</translation>
     </message>
     <message>
         <source>of what is shared</source>
@@ -9425,7 +9417,7 @@
     </message>
     <message>
         <source>On your own, a smart energy management system could save you up to %1 a year after its cost.</source>
-        <translation>Hors communauté, un système intelligent de gestion de l&apos;énergie pourrait vous faire économiser jusqu&apos;à %1 par an, son coût déduit.</translation>
+        <translation>Hors communauté, un système intelligent de gestion de l’énergie pourrait vous faire économiser jusqu’à %1 par an, son coût déduit.</translation>
     </message>
     <message>
         <source>needs a scenario matrix of exactly one building</source>
@@ -9449,11 +9441,11 @@
     </message>
     <message>
         <source>asks for %1 years of operation, and the most is %2. Tick fewer options, or name a few buildings and give them weights</source>
-        <translation>demande %1 années de fonctionnement, pour un maximum de %2. Cochez moins d&apos;options, ou désignez quelques bâtiments et pondérez-les</translation>
+        <translation>demande %1 années de fonctionnement, pour un maximum de %2. Cochez moins d’options, ou désignez quelques bâtiments et pondérez-les</translation>
     </message>
     <message>
         <source>What is paid today, after any subsidy.</source>
-        <translation>Ce qui est payé aujourd&apos;hui, subventions déduites.</translation>
+        <translation>Ce qui est payé aujourd’hui, subventions déduites.</translation>
     </message>
     <message>
         <source>after subsidy</source>
@@ -9465,7 +9457,7 @@
     </message>
     <message>
         <source>The saving on energy, without upkeep.</source>
-        <translation>L&apos;économie sur l&apos;énergie, hors entretien.</translation>
+        <translation>L’économie sur l’énergie, hors entretien.</translation>
     </message>
     <message>
         <source>in the first year</source>
@@ -9477,7 +9469,7 @@
     </message>
     <message>
         <source>All gains less all costs, discounted to today.</source>
-        <translation>Tous les gains moins tous les coûts, actualisés à aujourd&apos;hui.</translation>
+        <translation>Tous les gains moins tous les coûts, actualisés à aujourd’hui.</translation>
     </message>
     <message>
         <source>over %1 years</source>
@@ -9493,7 +9485,7 @@
     </message>
     <message>
         <source>Until the gains have covered the costs, without interest.</source>
-        <translation>Jusqu&apos;à ce que les gains couvrent les coûts, sans intérêts.</translation>
+        <translation>Jusqu’à ce que les gains couvrent les coûts, sans intérêts.</translation>
     </message>
     <message>
         <source>without interest</source>
@@ -9509,7 +9501,7 @@
     </message>
     <message>
         <source>From imports, fuel and driving. Exports earn no credit.</source>
-        <translation>Lié au soutirage, au combustible et aux trajets. L&apos;injection n&apos;est pas créditée.</translation>
+        <translation>Lié au soutirage, au combustible et aux trajets. L’injection n’est pas créditée.</translation>
     </message>
     <message>
         <source>The figures are totals for a stock of %2 such buildings.</source>
@@ -9529,7 +9521,7 @@
     </message>
     <message>
         <source>%1: the SEMS schedule is not proven optimal. No schedule is more than %2 a year cheaper.</source>
-        <translation>%1 : l&apos;optimalité du programme du SEMS n&apos;est pas prouvée. Aucun programme n&apos;est moins cher de plus de %2 par an.</translation>
+        <translation>%1 : l’optimalité du programme du SEMS n’est pas prouvée. Aucun programme n’est moins cher de plus de %2 par an.</translation>
     </message>
     <message>
         <source>%1: a construction changes only buildings on the map.</source>
@@ -9541,7 +9533,7 @@
     </message>
     <message>
         <source>%1 names no price for its fuel, and the default is in euros.</source>
-        <translation>%1 n&apos;indique aucun prix pour son combustible, et celui par défaut est en euros.</translation>
+        <translation>%1 n’indique aucun prix pour son combustible, et celui par défaut est en euros.</translation>
     </message>
     <message>
         <source>%1: the roof of “%2” has no room for %3 kWp.</source>
@@ -9549,11 +9541,11 @@
     </message>
     <message>
         <source>Smart control has nothing to gain here, even with perfect foresight.</source>
-        <translation>Le pilotage intelligent n&apos;a rien à gagner ici, même en prévision parfaite.</translation>
+        <translation>Le pilotage intelligent n’a rien à gagner ici, même en prévision parfaite.</translation>
     </message>
     <message>
         <source>A SEMS that plans on forecasts saves nothing here. With perfect foresight it would save %2 a year.</source>
-        <translation>Un SEMS qui planifie sur prévisions n&apos;économise rien ici. En prévision parfaite, il économiserait %2 par an.</translation>
+        <translation>Un SEMS qui planifie sur prévisions n’économise rien ici. En prévision parfaite, il économiserait %2 par an.</translation>
     </message>
     <message>
         <source>A SEMS that plans on forecasts saves %1 a year. With perfect foresight it would save %2.</source>
@@ -9561,11 +9553,11 @@
     </message>
     <message>
         <source>Rooms outside the comfort band and stores left emptier are charged, so that no controller gains by them.</source>
-        <translation>Les pièces hors de la plage de confort et les stockages laissés plus vides sont pénalisés, pour qu&apos;aucune régulation n&apos;en profite.</translation>
+        <translation>Les pièces hors de la plage de confort et les stockages laissés plus vides sont pénalisés, pour qu’aucune régulation n’en profite.</translation>
     </message>
     <message>
         <source>Energy bills</source>
-        <translation>Factures d&apos;énergie</translation>
+        <translation>Factures d’énergie</translation>
     </message>
     <message>
         <source>Charged for comfort and stores</source>
@@ -9605,11 +9597,11 @@
     </message>
     <message>
         <source>They see neither prices nor the future.</source>
-        <translation>Elles ne voient ni les prix ni l&apos;avenir.</translation>
+        <translation>Elles ne voient ni les prix ni l’avenir.</translation>
     </message>
     <message>
         <source>It plans a day or two ahead, on imperfect forecasts.</source>
-        <translation>Il planifie un ou deux jours à l&apos;avance, sur des prévisions imparfaites.</translation>
+        <translation>Il planifie un ou deux jours à l’avance, sur des prévisions imparfaites.</translation>
     </message>
     <message>
         <source>on forecasts</source>
@@ -9617,7 +9609,7 @@
     </message>
     <message>
         <source>It knows the whole year. No controller can do better.</source>
-        <translation>Il connaît toute l&apos;année. Aucune régulation ne peut faire mieux.</translation>
+        <translation>Il connaît toute l’année. Aucune régulation ne peut faire mieux.</translation>
     </message>
     <message>
         <source>the bound</source>
@@ -9629,19 +9621,19 @@
     </message>
     <message>
         <source>The realistic saving as a share of the perfect one.</source>
-        <translation>L&apos;économie réaliste rapportée à l&apos;économie parfaite.</translation>
+        <translation>L’économie réaliste rapportée à l’économie parfaite.</translation>
     </message>
     <message>
         <source>of the possible saving</source>
-        <translation>de l&apos;économie possible</translation>
+        <translation>de l’économie possible</translation>
     </message>
     <message>
         <source>At these prices the perfect SEMS is not proven optimal. The true bound may be up to %1 lower.</source>
-        <translation>À ces prix, l&apos;optimalité du SEMS parfait n&apos;est pas prouvée. La vraie borne peut être inférieure d&apos;au plus %1.</translation>
+        <translation>À ces prix, l’optimalité du SEMS parfait n’est pas prouvée. La vraie borne peut être inférieure d’au plus %1.</translation>
     </message>
     <message>
         <source>The realistic SEMS plans a day or two ahead, on forecasts of temperature, sun and demand whose errors are drawn at random, and plans anew every few hours. It knows prices and trips. In between, thermostats and the battery meet what really happens. Missed comfort and stores that end emptier are charged to it.</source>
-        <translation>Le SEMS réaliste planifie un ou deux jours à l&apos;avance, sur des prévisions de température, d&apos;ensoleillement et de demande aux erreurs tirées au hasard, et replanifie à quelques heures d&apos;intervalle. Il connaît les prix et les trajets. Entre-temps, les thermostats et la batterie répondent à ce qui se passe réellement. L&apos;inconfort et les stockages qui finissent plus vides lui sont imputés.</translation>
+        <translation>Le SEMS réaliste planifie un ou deux jours à l’avance, sur des prévisions de température, d’ensoleillement et de demande aux erreurs tirées au hasard, et replanifie à quelques heures d’intervalle. Il connaît les prix et les trajets. Entre-temps, les thermostats et la batterie répondent à ce qui se passe réellement. L’inconfort et les stockages qui finissent plus vides lui sont imputés.</translation>
     </message>
     <message>
         <source>without</source>
@@ -9677,7 +9669,7 @@
     </message>
     <message>
         <source>A bar is the mean of all combinations that have the option, and its whisker runs from the lowest to the highest.</source>
-        <translation>Une barre est la moyenne de toutes les combinaisons ayant l&apos;option, et sa moustache va de la plus basse à la plus haute.</translation>
+        <translation>Une barre est la moyenne de toutes les combinaisons ayant l’option, et sa moustache va de la plus basse à la plus haute.</translation>
     </message>
     <message>
         <source>Grid import</source>
@@ -9713,11 +9705,11 @@
     </message>
     <message>
         <source>What each change saves, with the rest held</source>
-        <translation>L&apos;économie de chaque changement, le reste étant fixé</translation>
+        <translation>L’économie de chaque changement, le reste étant fixé</translation>
     </message>
     <message>
         <source>A case is one state of the other components. A jump in a line means that the change depends on one of them.</source>
-        <translation>Un cas est un état des autres composants. Un saut dans une courbe signifie que le changement dépend de l&apos;un d&apos;eux.</translation>
+        <translation>Un cas est un état des autres composants. Un saut dans une courbe signifie que le changement dépend de l’un d’eux.</translation>
     </message>
     <message>
         <source>Interaction</source>
@@ -9785,11 +9777,11 @@
     </message>
     <message>
         <source>“%1” and “%2” both set %3, and the second wins.</source>
-        <translation>« %1 » et « %2 » définissent tous deux %3, et le second l&apos;emporte.</translation>
+        <translation>« %1 » et « %2 » définissent tous deux %3, et le second l’emporte.</translation>
     </message>
     <message>
         <source>No component has two ticked options, so only the SEMS is compared.</source>
-        <translation>Aucun composant n&apos;a deux options cochées ; seul le SEMS est donc comparé.</translation>
+        <translation>Aucun composant n’a deux options cochées ; seul le SEMS est donc comparé.</translation>
     </message>
     <message>
         <source>“%1”</source>
@@ -9797,7 +9789,7 @@
     </message>
     <message>
         <source>The matrix applies to no building.</source>
-        <translation>La matrice ne s&apos;applique à aucun bâtiment.</translation>
+        <translation>La matrice ne s’applique à aucun bâtiment.</translation>
     </message>
     <message>
         <source>Of %1 combinations, none costs less overall than the start, at %4 a year.</source>
@@ -9813,7 +9805,7 @@
     </message>
     <message>
         <source>Every combination of the ticked options is operated for a year, under plain rules and under a SEMS with perfect foresight (Yu et al. 2022, chapter 3). The first option of each component is what is there today. The pathway takes one change at a time, so it can miss changes that pay only together; the cheapest combination does not.</source>
-        <translation>Chaque combinaison des options cochées est simulée sur un an, avec les règles simples et avec un SEMS à prévision parfaite (Yu et al. 2022, chapitre 3). La première option de chaque composant est l&apos;existant. La trajectoire procède un changement à la fois et peut donc manquer ceux qui ne sont rentables qu&apos;ensemble, contrairement à la combinaison la moins chère.</translation>
+        <translation>Chaque combinaison des options cochées est simulée sur un an, avec les règles simples et avec un SEMS à prévision parfaite (Yu et al. 2022, chapitre 3). La première option de chaque composant est l’existant. La trajectoire procède un changement à la fois et peut donc manquer ceux qui ne sont rentables qu’ensemble, contrairement à la combinaison la moins chère.</translation>
     </message>
     <message>
         <source>Capital, upkeep and the rest</source>
@@ -9837,11 +9829,11 @@
     </message>
     <message>
         <source>Each step is the change that lowers the energy bills the most, whatever it costs to buy.</source>
-        <translation>Chaque étape est le changement qui réduit le plus les factures d&apos;énergie, quel que soit son prix d&apos;achat.</translation>
+        <translation>Chaque étape est le changement qui réduit le plus les factures d’énergie, quel que soit son prix d’achat.</translation>
     </message>
     <message>
         <source>Each step is the change that lowers the full annual cost the most. The pathway ends where none does.</source>
-        <translation>Chaque étape est le changement qui réduit le plus le coût annuel complet. La trajectoire s&apos;arrête quand aucun ne le réduit.</translation>
+        <translation>Chaque étape est le changement qui réduit le plus le coût annuel complet. La trajectoire s’arrête quand aucun ne le réduit.</translation>
     </message>
     <message>
         <source>CO₂ avoided (t/a)</source>
@@ -9861,11 +9853,11 @@
     </message>
     <message>
         <source>Cost of avoiding CO₂</source>
-        <translation>Coût d&apos;évitement du CO₂</translation>
+        <translation>Coût d’évitement du CO₂</translation>
     </message>
     <message>
         <source>Each measure counts on top of those to its left. One below zero pays for itself.</source>
-        <translation>Chaque mesure s&apos;ajoute à celles à sa gauche. Sous zéro, elle se rembourse d&apos;elle-même.</translation>
+        <translation>Chaque mesure s’ajoute à celles à sa gauche. Sous zéro, elle se rembourse d’elle-même.</translation>
     </message>
     <message>
         <source>As it is</source>
@@ -9877,15 +9869,15 @@
     </message>
     <message>
         <source>Two scenarios are called %1.</source>
-        <translation>Deux scénarios s&apos;appellent %1.</translation>
+        <translation>Deux scénarios s’appellent %1.</translation>
     </message>
     <message>
         <source>%1 applies to no building.</source>
-        <translation>%1 ne s&apos;applique à aucun bâtiment.</translation>
+        <translation>%1 ne s’applique à aucun bâtiment.</translation>
     </message>
     <message>
         <source>Gains are against the buildings as they are. Bills and CO₂ are those of the first year.</source>
-        <translation>Les gains se rapportent à l&apos;état actuel des bâtiments. Les factures et le CO₂ sont ceux de la première année.</translation>
+        <translation>Les gains se rapportent à l’état actuel des bâtiments. Les factures et le CO₂ sont ceux de la première année.</translation>
     </message>
     <message>
         <source>Internal rate of return</source>
@@ -9929,7 +9921,7 @@
     </message>
     <message>
         <source>Years from today</source>
-        <translation>Années à partir d&apos;aujourd&apos;hui</translation>
+        <translation>Années à partir d’aujourd’hui</translation>
     </message>
     <message>
         <source>Gains so far, discounted</source>
@@ -9969,7 +9961,7 @@
     </message>
     <message>
         <source>No scenario keeps the rooms as warm as they are.</source>
-        <translation>Aucun scénario ne garde les pièces aussi chaudes qu&apos;aujourd&apos;hui.</translation>
+        <translation>Aucun scénario ne garde les pièces aussi chaudes qu’aujourd’hui.</translation>
     </message>
     <message>
         <source>%1 neither gains nor loses over %3 years.</source>
@@ -9985,11 +9977,11 @@
     </message>
     <message>
         <source>%1 does not pay: it loses %2 over %3 years.</source>
-        <translation>%1 n&apos;est pas rentable : perte de %2 sur %3 ans.</translation>
+        <translation>%1 n’est pas rentable : perte de %2 sur %3 ans.</translation>
     </message>
     <message>
         <source>No scenario pays. %1 loses the least, %2 over %3 years.</source>
-        <translation>Aucun scénario n&apos;est rentable. %1 perd le moins : %2 sur %3 ans.</translation>
+        <translation>Aucun scénario n’est rentable. %1 perd le moins : %2 sur %3 ans.</translation>
     </message>
     <message>
         <source>Cash flow</source>
@@ -9997,7 +9989,7 @@
     </message>
     <message>
         <source>Each scenario is operated for a year, and compared with the buildings as they are under plain rules. That year stands for every year of the period.</source>
-        <translation>Chaque scénario est simulé sur un an et comparé à l&apos;état actuel des bâtiments avec les règles simples. Cette année représente toutes celles de la période.</translation>
+        <translation>Chaque scénario est simulé sur un an et comparé à l’état actuel des bâtiments avec les règles simples. Cette année représente toutes celles de la période.</translation>
     </message>
     <message>
         <source>%1 ±%2 %</source>
@@ -10013,7 +10005,7 @@
     </message>
     <message>
         <source>Growth of energy prices</source>
-        <translation>Hausse des prix de l&apos;énergie</translation>
+        <translation>Hausse des prix de l’énergie</translation>
     </message>
     <message>
         <source>CO₂ price from %1 to %2/t</source>
@@ -10073,11 +10065,11 @@
     </message>
     <message>
         <source>Along each curve the other sizes are those of the joint optimum. A curve starts where the rooms can be kept warm.</source>
-        <translation>Sur chaque courbe, les autres tailles sont celles de l&apos;optimum conjoint. Une courbe commence là où les pièces peuvent rester chaudes.</translation>
+        <translation>Sur chaque courbe, les autres tailles sont celles de l’optimum conjoint. Une courbe commence là où les pièces peuvent rester chaudes.</translation>
     </message>
     <message>
         <source>Along each curve the other sizes are as entered, so its cheapest point can differ from the joint optimum. A curve starts where the rooms can be kept warm.</source>
-        <translation>Sur chaque courbe, les autres tailles sont celles saisies ; son minimum peut donc différer de l&apos;optimum conjoint. Une courbe commence là où les pièces peuvent rester chaudes.</translation>
+        <translation>Sur chaque courbe, les autres tailles sont celles saisies ; son minimum peut donc différer de l’optimum conjoint. Une courbe commence là où les pièces peuvent rester chaudes.</translation>
     </message>
     <message>
         <source>Full annual cost against size</source>
@@ -10113,11 +10105,11 @@
     </message>
     <message>
         <source>Where the price is below the feed-in tariff or zero, these costs are a lower bound that no meter would show.</source>
-        <translation>Quand le prix est inférieur au tarif d&apos;achat ou à zéro, ces coûts sont une borne inférieure qu&apos;aucun compteur n&apos;afficherait.</translation>
+        <translation>Quand le prix est inférieur au tarif d’achat ou à zéro, ces coûts sont une borne inférieure qu’aucun compteur n’afficherait.</translation>
     </message>
     <message>
         <source>The solver could not prove these sizes optimal.</source>
-        <translation>Le solveur n&apos;a pas pu prouver que ces tailles sont optimales.</translation>
+        <translation>Le solveur n’a pas pu prouver que ces tailles sont optimales.</translation>
     </message>
     <message>
         <source>The optimal heating is just enough for this weather year, with perfect foresight. Add a reserve, or a heating element, for a colder one.</source>
@@ -10141,7 +10133,7 @@
     </message>
     <message>
         <source>There is no building to size.</source>
-        <translation>Il n&apos;y a aucun bâtiment à dimensionner.</translation>
+        <translation>Il n’y a aucun bâtiment à dimensionner.</translation>
     </message>
     <message>
         <source>No size on offer keeps “%1” warm. Give it a heating, or offer a larger one.</source>
@@ -10157,7 +10149,7 @@
     </message>
     <message>
         <source>In the joint optimum.</source>
-        <translation>À l&apos;optimum conjoint.</translation>
+        <translation>À l’optimum conjoint.</translation>
     </message>
     <message>
         <source>as entered</source>
@@ -10165,7 +10157,7 @@
     </message>
     <message>
         <source>The sizes of PV, battery, tanks and heat generator are chosen together with a year of their operation, in one linear programme for each level of insulation. Everything counts as bought today. The rooms stay in a fixed band from the set point up, so that a cold house cannot win. A battery&apos;s power and a tank&apos;s losses grow in proportion to its size. Price growth and the CO₂ price enter as the constant prices that are worth the same.</source>
-        <translation>Les tailles du PV, de la batterie, des ballons et du générateur sont choisies avec une année de leur fonctionnement, en un programme linéaire par niveau d&apos;isolation. Tout est compté comme acheté aujourd&apos;hui. Les pièces restent dans une plage fixe à partir de la consigne, pour qu&apos;une maison froide ne puisse pas l&apos;emporter. La puissance d&apos;une batterie et les pertes d&apos;un ballon sont proportionnelles à leur taille. La hausse des prix et le prix du CO₂ sont pris en compte sous forme de prix constants équivalents.</translation>
+        <translation>Les tailles du PV, de la batterie, des ballons et du générateur sont choisies avec une année de leur fonctionnement, en un programme linéaire par niveau d’isolation. Tout est compté comme acheté aujourd’hui. Les pièces restent dans une plage fixe à partir de la consigne, pour qu’une maison froide ne puisse pas l’emporter. La puissance d’une batterie et les pertes d’un ballon sont proportionnelles à leur taille. La hausse des prix et le prix du CO₂ sont pris en compte sous forme de prix constants équivalents.</translation>
     </message>
     <message>
         <source>Pellet boiler</source>
@@ -10221,7 +10213,7 @@
     </message>
     <message>
         <source>Exergy loss (%)</source>
-        <translation>Perte d&apos;exergie (%)</translation>
+        <translation>Perte d’exergie (%)</translation>
     </message>
     <message>
         <source>Central size (%)</source>
@@ -10261,7 +10253,7 @@
     </message>
     <message>
         <source>Per MWh of heat, hot water and cold. The central shares are the plant&apos;s part in all that produces heat or cold.</source>
-        <translation>Par MWh de chaleur, d&apos;eau chaude et de froid. Les parts centrales sont celles de la centrale dans tout ce qui produit de la chaleur ou du froid.</translation>
+        <translation>Par MWh de chaleur, d’eau chaude et de froid. Les parts centrales sont celles de la centrale dans tout ce qui produit de la chaleur ou du froid.</translation>
     </message>
     <message>
         <source>Comparison</source>
@@ -10277,7 +10269,7 @@
     </message>
     <message>
         <source>On each spoke, the lowest value is on the inner ring and the highest on the outer.</source>
-        <translation>Sur chaque axe, la valeur la plus basse est sur l&apos;anneau intérieur et la plus haute sur l&apos;anneau extérieur.</translation>
+        <translation>Sur chaque axe, la valeur la plus basse est sur l’anneau intérieur et la plus haute sur l’anneau extérieur.</translation>
     </message>
     <message>
         <source>The best at each price of CO₂</source>
@@ -10289,7 +10281,7 @@
     </message>
     <message>
         <source>The price only steers the choice, and is not part of the cost.</source>
-        <translation>Le prix ne fait qu&apos;orienter le choix, et n&apos;entre pas dans le coût.</translation>
+        <translation>Le prix ne fait qu’orienter le choix, et n’entre pas dans le coût.</translation>
     </message>
     <message>
         <source>above all</source>
@@ -10313,7 +10305,7 @@
     </message>
     <message>
         <source>Each case builds the best of what it allows: NN no network, 2G and 4G district heating, DC district cooling, 5G a network for both.</source>
-        <translation>Chaque cas construit le meilleur de ce qu&apos;il autorise : NN aucun réseau, 2G et 4G chauffage urbain, DC froid urbain, 5G un réseau pour les deux.</translation>
+        <translation>Chaque cas construit le meilleur de ce qu’il autorise : NN aucun réseau, 2G et 4G chauffage urbain, DC froid urbain, 5G un réseau pour les deux.</translation>
     </message>
     <message>
         <source>Retrofit: %1</source>
@@ -10417,7 +10409,7 @@
     </message>
     <message>
         <source>For buildings, the sum of all. The size of CHP is its electric power.</source>
-        <translation>Pour les bâtiments, la somme de tous. La taille d&apos;une cogénération est sa puissance électrique.</translation>
+        <translation>Pour les bâtiments, la somme de tous. La taille d’une cogénération est sa puissance électrique.</translation>
     </message>
     <message>
         <source>%1 (at its limit)</source>
@@ -10473,15 +10465,15 @@
     </message>
     <message>
         <source>The length is estimated from the plot ratio, and the diameter from the linear heat density. The investment is before any subsidy.</source>
-        <translation>La longueur est estimée d&apos;après le COS, et le diamètre d&apos;après la densité thermique linéaire. L&apos;investissement s&apos;entend avant subvention.</translation>
+        <translation>La longueur est estimée d’après le COS, et le diamètre d’après la densité thermique linéaire. L’investissement s’entend avant subvention.</translation>
     </message>
     <message>
         <source>Without streets, the pipes form the shortest tree between the buildings, so a real network is longer. The investment is before any subsidy.</source>
-        <translation>Sans rues, les conduites forment l&apos;arbre le plus court entre les bâtiments ; un réseau réel est donc plus long. L&apos;investissement s&apos;entend avant subvention.</translation>
+        <translation>Sans rues, les conduites forment l’arbre le plus court entre les bâtiments ; un réseau réel est donc plus long. L’investissement s’entend avant subvention.</translation>
     </message>
     <message>
         <source>The pipes follow the streets, and are sized for all buildings within reach. The investment is before any subsidy.</source>
-        <translation>Les conduites suivent les rues et sont dimensionnées pour tous les bâtiments à portée. L&apos;investissement s&apos;entend avant subvention.</translation>
+        <translation>Les conduites suivent les rues et sont dimensionnées pour tous les bâtiments à portée. L’investissement s’entend avant subvention.</translation>
     </message>
     <message>
         <source>Demand of a year</source>
@@ -10537,7 +10529,7 @@
     </message>
     <message>
         <source>loses the least exergy</source>
-        <translation>perd le moins d&apos;exergie</translation>
+        <translation>perd le moins d’exergie</translation>
     </message>
     <message>
         <source>Plant in each building comes to %1. Tick a network to compare.</source>
@@ -10565,7 +10557,7 @@
     </message>
     <message>
         <source>Annuities, upkeep and energy, per MWh of heat, hot water and cold.</source>
-        <translation>Annuités, entretien et énergie, par MWh de chaleur, d&apos;eau chaude et de froid.</translation>
+        <translation>Annuités, entretien et énergie, par MWh de chaleur, d’eau chaude et de froid.</translation>
     </message>
     <message>
         <source>kg/MWh</source>
@@ -10573,7 +10565,7 @@
     </message>
     <message>
         <source>Of the energy bought, less that of electricity sold.</source>
-        <translation>Celui de l&apos;énergie achetée, moins celui de l&apos;électricité vendue.</translation>
+        <translation>Celui de l’énergie achetée, moins celui de l’électricité vendue.</translation>
     </message>
     <message>
         <source>%1 a year</source>
@@ -10581,7 +10573,7 @@
     </message>
     <message>
         <source>The exergy that enters, less that of the demand and of sales, over the demand.</source>
-        <translation>L&apos;exergie entrante, moins celle de la demande et des ventes, rapportée à la demande.</translation>
+        <translation>L’exergie entrante, moins celle de la demande et des ventes, rapportée à la demande.</translation>
     </message>
     <message>
         <source>of the demand</source>
@@ -10609,7 +10601,7 @@
     </message>
     <message>
         <source>No building is on the map, so the pipes&apos; length is estimated from a ground area of %1 km².</source>
-        <translation>Aucun bâtiment n&apos;est sur la carte ; la longueur des conduites est donc estimée d&apos;après une superficie de %1 km².</translation>
+        <translation>Aucun bâtiment n’est sur la carte ; la longueur des conduites est donc estimée d’après une superficie de %1 km².</translation>
     </message>
     <message>
         <source>The plant stands %1 km from the middle of the buildings.</source>
@@ -10617,15 +10609,15 @@
     </message>
     <message>
         <source>Nothing is cooled, so district cooling has no use. Enter a cooled share under Demand.</source>
-        <translation>Rien n&apos;est refroidi : le froid urbain est donc inutile. Saisissez une part refroidie sous Demande.</translation>
+        <translation>Rien n’est refroidi : le froid urbain est donc inutile. Saisissez une part refroidie sous Demande.</translation>
     </message>
     <message>
         <source>%1 is not offered, since a district has only electricity, gas and biomass.</source>
-        <translation>%1 : option non proposée, car un quartier ne dispose que d&apos;électricité, de gaz et de biomasse.</translation>
+        <translation>%1 : option non proposée, car un quartier ne dispose que d’électricité, de gaz et de biomasse.</translation>
     </message>
     <message>
         <source>The architecture to be shown in detail is not among the ticked networks, so the best is shown.</source>
-        <translation>L&apos;architecture à détailler ne fait pas partie des réseaux cochés ; la meilleure est donc affichée.</translation>
+        <translation>L’architecture à détailler ne fait pas partie des réseaux cochés ; la meilleure est donc affichée.</translation>
     </message>
     <message>
         <source>The catalogue&apos;s prices for central plant are those of several MW. For so small a district, enter your own under Technologies.</source>
@@ -10633,11 +10625,11 @@
     </message>
     <message>
         <source>The district study follows Nérot et al. (2023). Hourly demand comes from their adaptation of the TABULA method, which is simpler than the zone model of the single buildings, so the two differ. Like buildings form one hub, and the central plant another. For each architecture, one linear programme chooses all sizes and their use through the year, with perfect foresight. Hours are joined to longer steps, except for the peaks.</source>
-        <translation>L&apos;étude de quartier suit Nérot et al. (2023). La demande horaire vient de leur adaptation de la méthode TABULA, plus simple que le modèle de zone des bâtiments individuels ; les deux diffèrent donc. Les bâtiments semblables forment un pôle, et la centrale un autre. Pour chaque architecture, un programme linéaire choisit toutes les tailles et leur usage sur l&apos;année, en prévision parfaite. Les heures sont regroupées en pas de temps plus longs, sauf aux pointes.</translation>
+        <translation>L’étude de quartier suit Nérot et al. (2023). La demande horaire vient de leur adaptation de la méthode TABULA, plus simple que le modèle de zone des bâtiments individuels ; les deux diffèrent donc. Les bâtiments semblables forment un pôle, et la centrale un autre. Pour chaque architecture, un programme linéaire choisit toutes les tailles et leur usage sur l’année, en prévision parfaite. Les heures sont regroupées en pas de temps plus longs, sauf aux pointes.</translation>
     </message>
     <message>
         <source>Where buildings are on the map, the pipes are routed to them and sized for their peaks, with the simultaneity of Winter et al. (2001). Otherwise length and diameter are estimated from the density. Prices and efficiencies of plant are those of the Danish Energy Agency (through PyPSA technology-data), of City Energy Analyst and of the paper, or else assumptions. Prices do not depend on the size.</source>
-        <translation>Lorsque les bâtiments sont sur la carte, les conduites sont tracées jusqu&apos;à eux et dimensionnées pour leurs pointes, avec le foisonnement de Winter et al. (2001). Sinon, longueur et diamètre sont estimés d&apos;après la densité. Les prix et rendements des installations sont ceux de l&apos;Agence danoise de l&apos;énergie (via PyPSA technology-data), de City Energy Analyst et de l&apos;article, ou à défaut des hypothèses. Les prix ne dépendent pas de la taille.</translation>
+        <translation>Lorsque les bâtiments sont sur la carte, les conduites sont tracées jusqu’à eux et dimensionnées pour leurs pointes, avec le foisonnement de Winter et al. (2001). Sinon, longueur et diamètre sont estimés d’après la densité. Les prix et rendements des installations sont ceux de l’Agence danoise de l’énergie (via PyPSA technology-data), de City Energy Analyst et de l’article, ou à défaut des hypothèses. Les prix ne dépendent pas de la taille.</translation>
     </message>
     <message>
         <source>connected</source>
@@ -10653,15 +10645,15 @@
     </message>
     <message>
         <source>must be the code of a built-in archetype of housing, such as DE.MFH.05, not &quot;%1&quot;</source>
-        <translation>doit être le code d&apos;un archétype de logement intégré, tel que DE.MFH.05, et non « %1 »</translation>
+        <translation>doit être le code d’un archétype de logement intégré, tel que DE.MFH.05, et non « %1 »</translation>
     </message>
     <message>
         <source>has no demand: it needs heated buildings, or a mix of buildings</source>
-        <translation>n&apos;a aucune demande : il faut des bâtiments chauffés ou un mix de bâtiments</translation>
+        <translation>n’a aucune demande : il faut des bâtiments chauffés ou un mix de bâtiments</translation>
     </message>
     <message>
         <source>has no street within a kilometre of the buildings</source>
-        <translation>n&apos;a aucune rue à moins d&apos;un kilomètre des bâtiments</translation>
+        <translation>n’a aucune rue à moins d’un kilomètre des bâtiments</translation>
     </message>
     <message>
         <source>Streets imported: %1.</source>
@@ -10701,11 +10693,11 @@
     </message>
     <message>
         <source>The 192 households of Yu et al. (2022) from ticked options, and the pathway through them.</source>
-        <translation>Les 192 ménages de Yu et al. (2022) à partir d&apos;options cochées, et la trajectoire qui les parcourt.</translation>
+        <translation>Les 192 ménages de Yu et al. (2022) à partir d’options cochées, et la trajectoire qui les parcourt.</translation>
     </message>
     <message>
         <source>An energy community</source>
-        <translation>Une communauté d&apos;énergie</translation>
+        <translation>Une communauté d’énergie</translation>
     </message>
     <message>
         <source>A street shares its PV and a battery. Who gains, and does the transformer hold?</source>
@@ -10733,7 +10725,7 @@
     </message>
     <message>
         <source>The same as it was built, with cheap gas and hot summers: does a hot network with CHP pay?</source>
-        <translation>Le même dans son état d&apos;origine, avec du gaz bon marché et des étés chauds : un réseau haute température avec cogénération est-il rentable ?</translation>
+        <translation>Le même dans son état d’origine, avec du gaz bon marché et des étés chauds : un réseau haute température avec cogénération est-il rentable ?</translation>
     </message>
     <message>
         <source>A generated town</source>
@@ -10749,7 +10741,7 @@
     </message>
     <message>
         <source>A cold, a temperate and a warm zone in 2050: how much insulation pays once wind, stores and lines respond?</source>
-        <translation>Une zone froide, une tempérée et une chaude en 2050 : quelle isolation est rentable quand éolien, stockages et lignes s&apos;adaptent ?</translation>
+        <translation>Une zone froide, une tempérée et une chaude en 2050 : quelle isolation est rentable quand éolien, stockages et lignes s’adaptent ?</translation>
     </message>
     <message>
         <source>An electric car</source>
@@ -10769,7 +10761,7 @@
     </message>
     <message>
         <source>there is no example &quot;%1&quot;; the examples are %2</source>
-        <translation>l&apos;exemple « %1 » n&apos;existe pas ; les exemples sont %2</translation>
+        <translation>l’exemple « %1 » n’existe pas ; les exemples sont %2</translation>
     </message>
     <message>
         <source>Absent if left out.</source>
@@ -10805,7 +10797,7 @@
 Printed by `hearthplan-cli keys`. ¤ is the study&apos;s currency.
 
 </source>
-        <translation># Clés d&apos;étude
+        <translation># Clés d’étude
 
 Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
 
@@ -10813,7 +10805,7 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>The house imports %1, which is %2 above its limit. SEMS breaks the limit as little over the year as it can.</source>
-        <translation>La maison soutire %1, soit %2 au-dessus de sa limite. Le SEMS la dépasse aussi peu que possible sur l&apos;année.</translation>
+        <translation>La maison soutire %1, soit %2 au-dessus de sa limite. Le SEMS la dépasse aussi peu que possible sur l’année.</translation>
     </message>
     <message>
         <source>So one more kWh would cost %1, although the grid asks %2.</source>
@@ -10841,7 +10833,7 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>Nothing in the house that could take more would gain more from it.</source>
-        <translation>Dans la maison, rien de ce qui pourrait en absorber davantage n&apos;en tirerait plus.</translation>
+        <translation>Dans la maison, rien de ce qui pourrait en absorber davantage n’en tirerait plus.</translation>
     </message>
     <message>
         <source>%1 of PV is curtailed.</source>
@@ -10853,15 +10845,15 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>%1 of PV is curtailed, because exporting it would cost %2 a kWh.</source>
-        <translation>Le PV est écrêté de %1, car l&apos;injection coûterait %2 le kWh.</translation>
+        <translation>Le PV est écrêté de %1, car l’injection coûterait %2 le kWh.</translation>
     </message>
     <message>
         <source>%1 of PV is curtailed, because the export is at its limit of %2.</source>
-        <translation>Le PV est écrêté de %1, car l&apos;injection est à sa limite de %2.</translation>
+        <translation>Le PV est écrêté de %1, car l’injection est à sa limite de %2.</translation>
     </message>
     <message>
         <source>A kWh is worth %1 in the house: less than the %2 that the grid asks, and more than the %3 that it pays.</source>
-        <translation>Un kWh vaut %1 dans la maison : moins que ce que demande le réseau (%2), et plus que ce qu&apos;il paie (%3).</translation>
+        <translation>Un kWh vaut %1 dans la maison : moins que ce que demande le réseau (%2), et plus que ce qu’il paie (%3).</translation>
     </message>
     <message>
         <source>A kWh is worth %1 in the house, less than the %2 that the grid asks.</source>
@@ -10869,7 +10861,7 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>The house neither imports nor exports.</source>
-        <translation>La maison ne soutire ni n&apos;injecte.</translation>
+        <translation>La maison ne soutire ni n’injecte.</translation>
     </message>
     <message>
         <source>the heat pump</source>
@@ -10909,7 +10901,7 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>Preheating does not pay: more heat would cost %1 a kWh, and be worth only %2 in the building&apos;s mass.</source>
-        <translation>Préchauffer n&apos;est pas rentable : plus de chaleur coûterait %1 le kWh, et ne vaudrait que %2 dans la masse du bâtiment.</translation>
+        <translation>Préchauffer n’est pas rentable : plus de chaleur coûterait %1 le kWh, et ne vaudrait que %2 dans la masse du bâtiment.</translation>
     </message>
     <message>
         <source>The warm building then needs less %1, when heat would cost %2.</source>
@@ -10921,11 +10913,11 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>SEMS preheats the rooms with %1 to %2, the top of the comfort band.</source>
-        <translation>Le SEMS préchauffe les pièces avec %1 jusqu&apos;à %2, le haut de la plage de confort.</translation>
+        <translation>Le SEMS préchauffe les pièces avec %1 jusqu’à %2, le haut de la plage de confort.</translation>
     </message>
     <message>
         <source>SEMS preheats the rooms with %1 to %2.</source>
-        <translation>Le SEMS préchauffe les pièces avec %1 jusqu&apos;à %2.</translation>
+        <translation>Le SEMS préchauffe les pièces avec %1 jusqu’à %2.</translation>
     </message>
     <message>
         <source>Cooling removes just the %1 that keep the rooms at %2, the top of the comfort band.</source>
@@ -10933,7 +10925,7 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>SEMS precools the rooms with %1 to %2 while %3.</source>
-        <translation>Le SEMS prérefroidit les pièces avec %1 jusqu&apos;à %2 ; en ce moment, %3.</translation>
+        <translation>Le SEMS prérefroidit les pièces avec %1 jusqu’à %2 ; en ce moment, %3.</translation>
     </message>
     <message>
         <source>Each kWh taken from the building&apos;s mass saves %1 later.</source>
@@ -10941,7 +10933,7 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>The cooling rests, and the rooms stay within the comfort band at %1.</source>
-        <translation>Le refroidissement est à l&apos;arrêt, et les pièces restent dans la plage de confort, à %1.</translation>
+        <translation>Le refroidissement est à l’arrêt, et les pièces restent dans la plage de confort, à %1.</translation>
     </message>
     <message>
         <source>The rooms get no heat: they stay at %1 while the building&apos;s mass cools.</source>
@@ -11021,7 +11013,7 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>The heating element gives %1, because using electricity earns money now.</source>
-        <translation>La résistance fournit %1, car consommer de l&apos;électricité rapporte en ce moment.</translation>
+        <translation>La résistance fournit %1, car consommer de l’électricité rapporte en ce moment.</translation>
     </message>
     <message>
         <source>The heating element gives %1, because its heat costs %3 a kWh and that of %2 costs %4.</source>
@@ -11037,7 +11029,7 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>The hot water tank</source>
-        <translation>Le ballon d&apos;eau chaude</translation>
+        <translation>Le ballon d’eau chaude</translation>
     </message>
     <message>
         <source>heat the rooms to %2 with %1</source>
@@ -11049,11 +11041,11 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>make %1 of hot water as it is needed</source>
-        <translation>produisent %1 d&apos;eau chaude à la demande</translation>
+        <translation>produisent %1 d’eau chaude à la demande</translation>
     </message>
     <message>
         <source>draw %1 from the hot water tank</source>
-        <translation>puisent %1 dans le ballon d&apos;eau chaude</translation>
+        <translation>puisent %1 dans le ballon d’eau chaude</translation>
     </message>
     <message>
         <source>charge the vehicle at %1</source>
@@ -11065,7 +11057,7 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>put %1 of heat into the hot water tank</source>
-        <translation>stockent %1 de chaleur dans le ballon d&apos;eau chaude</translation>
+        <translation>stockent %1 de chaleur dans le ballon d’eau chaude</translation>
     </message>
     <message>
         <source>take %1 from the battery</source>
@@ -11085,7 +11077,7 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>The rules have nothing to do.</source>
-        <translation>Les règles n&apos;ont rien à faire.</translation>
+        <translation>Les règles n’ont rien à faire.</translation>
     </message>
     <message>
         <source>%1 and %2</source>
@@ -11093,7 +11085,7 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>The rules, which look neither at prices nor ahead, %1.</source>
-        <translation>Les règles, qui ne regardent ni les prix ni l&apos;avenir, %1.</translation>
+        <translation>Les règles, qui ne regardent ni les prix ni l’avenir, %1.</translation>
     </message>
     <message>
         <source>SEMS does just what the rules do.</source>
@@ -11101,15 +11093,15 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>This house has nothing whose use it could shift.</source>
-        <translation>Cette maison n&apos;a aucun usage à décaler.</translation>
+        <translation>Cette maison n’a aucun usage à décaler.</translation>
     </message>
     <message>
         <source>This explanation is approximate: the schedule is not proven to be the optimum, as happens where prices fall below the feed-in tariff or zero.</source>
-        <translation>Cette explication est approximative : l&apos;optimalité du programme n&apos;est pas prouvée, ce qui arrive quand les prix passent sous le tarif d&apos;achat ou sous zéro.</translation>
+        <translation>Cette explication est approximative : l’optimalité du programme n’est pas prouvée, ce qui arrive quand les prix passent sous le tarif d’achat ou sous zéro.</translation>
     </message>
     <message>
         <source>The highest worths are not money: they hold the penalty by which SEMS puts the import limit before the bill.</source>
-        <translation>Les valeurs les plus élevées ne sont pas de l&apos;argent : elles incluent la pénalité par laquelle le SEMS fait primer la limite de soutirage sur la facture.</translation>
+        <translation>Les valeurs les plus élevées ne sont pas de l’argent : elles incluent la pénalité par laquelle le SEMS fait primer la limite de soutirage sur la facture.</translation>
     </message>
     <message>
         <source>at %1</source>
@@ -11129,7 +11121,7 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>electricity costs only the lost feed-in of %1</source>
-        <translation>l&apos;électricité ne coûte que le tarif d&apos;achat perdu, soit %1</translation>
+        <translation>l’électricité ne coûte que le tarif d’achat perdu, soit %1</translation>
     </message>
     <message>
         <source>the grid pays %1 for each kWh taken</source>
@@ -11137,11 +11129,11 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>electricity costs %1 from the grid</source>
-        <translation>l&apos;électricité du réseau coûte %1</translation>
+        <translation>l’électricité du réseau coûte %1</translation>
     </message>
     <message>
         <source>electricity is worth %1 in the house</source>
-        <translation>l&apos;électricité vaut %1 dans la maison</translation>
+        <translation>l’électricité vaut %1 dans la maison</translation>
     </message>
     <message>
         <source>full</source>
@@ -11189,7 +11181,7 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>export limit</source>
-        <translation>limite d&apos;injection</translation>
+        <translation>limite d’injection</translation>
     </message>
     <message>
         <source>Of fuel</source>
@@ -11225,7 +11217,7 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>In the hot water tank</source>
-        <translation>Dans le ballon d&apos;eau chaude</translation>
+        <translation>Dans le ballon d’eau chaude</translation>
     </message>
     <message>
         <source>In the building&apos;s mass</source>
@@ -11285,7 +11277,7 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>Feed-in</source>
-        <translation>Tarif d&apos;achat</translation>
+        <translation>Tarif d’achat</translation>
     </message>
     <message>
         <source>%1 curtailed</source>
@@ -11325,7 +11317,7 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>More would gain nothing: the last kWh stored is worth the %1 that it costs.</source>
-        <translation>Stocker plus ne rapporterait rien : le dernier kWh stocké vaut ce qu&apos;il coûte, soit %1.</translation>
+        <translation>Stocker plus ne rapporterait rien : le dernier kWh stocké vaut ce qu’il coûte, soit %1.</translation>
     </message>
     <message>
         <source>A stored kWh costs %1 and is worth %2, so it charges at its power limit.</source>
@@ -11341,11 +11333,11 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     </message>
     <message>
         <source>%1 supplies %2 in place of imports at %3.</source>
-        <translation>%1 fournit %2 au lieu d&apos;un soutirage à %3.</translation>
+        <translation>%1 fournit %2 au lieu d’un soutirage à %3.</translation>
     </message>
     <message>
         <source>A stored kWh saves %1 now and is worth %2 if kept, so it runs at its power limit.</source>
-        <translation>Un kWh stocké économise %1 maintenant et vaut %2 s&apos;il est conservé ; la décharge se fait donc à pleine puissance.</translation>
+        <translation>Un kWh stocké économise %1 maintenant et vaut %2 s’il est conservé ; la décharge se fait donc à pleine puissance.</translation>
     </message>
     <message>
         <source>That empties it.</source>
@@ -11822,10 +11814,6 @@ Généré par `hearthplan-cli keys`. ¤ est la devise de l&apos;étude.
     <message>
         <source>When a heat network pays.</source>
         <translation>Quand un réseau de chaleur est rentable.</translation>
-    </message>
-    <message>
-        <source>Compare the cost of no network with that of 4GDH. What does the network add, and what does it save?</source>
-        <translation>Comparez le coût sans réseau à celui du 4GDH. Qu’ajoute le réseau, et qu’économise-t-il ?</translation>
     </message>
     <message>
         <source>It adds pipes and their loss. It saves by large plant, which is cheaper for each kilowatt and can use excess heat and wholesale energy.</source>
@@ -13109,7 +13097,7 @@ Utilisation :
     </message>
     <message>
         <source>Wrong number of arguments.</source>
-        <translation>Nombre d&apos;arguments incorrect.</translation>
+        <translation>Nombre d’arguments incorrect.</translation>
     </message>
     <message>
         <source>must be %1, not &quot;%2&quot;</source>
@@ -13117,11 +13105,11 @@ Utilisation :
     </message>
     <message>
         <source>Write the study with its building fitted to the meter under &quot;calibration&quot;</source>
-        <translation>Écrire l&apos;étude avec son bâtiment calé sur le compteur indiqué sous &quot;calibration&quot;</translation>
+        <translation>Écrire l’étude avec son bâtiment calé sur le compteur indiqué sous &quot;calibration&quot;</translation>
     </message>
     <message>
         <source>standard output cannot be written</source>
-        <translation>impossible d&apos;écrire sur la sortie standard</translation>
+        <translation>impossible d’écrire sur la sortie standard</translation>
     </message>
     <message>
         <source>warning: %1</source>
@@ -13141,7 +13129,7 @@ Utilisation :
     </message>
     <message>
         <source>Fetch weather from PVGIS or buildings from OpenStreetMap, for import</source>
-        <translation>Télécharger la météo de PVGIS ou les bâtiments d&apos;OpenStreetMap, pour les importer</translation>
+        <translation>Télécharger la météo de PVGIS ou les bâtiments d’OpenStreetMap, pour les importer</translation>
     </message>
     <message>
         <source>weather: the position</source>
@@ -13157,7 +13145,7 @@ Utilisation :
     </message>
     <message>
         <source>a time in the study&apos;s year, such as &quot;%1-01-15 18:00&quot;</source>
-        <translation>un instant de l&apos;année de l&apos;étude, par exemple &quot;%1-01-15 18:00&quot;</translation>
+        <translation>un instant de l’année de l’étude, par exemple &quot;%1-01-15 18:00&quot;</translation>
     </message>
     <message>
         <source>is needed, with %1</source>
@@ -13165,11 +13153,11 @@ Utilisation :
     </message>
     <message>
         <source>has no household to explain</source>
-        <translation>n&apos;a aucun ménage à expliquer</translation>
+        <translation>n’a aucun ménage à expliquer</translation>
     </message>
     <message>
         <source>the name of a household, such as &quot;%1&quot;</source>
-        <translation>le nom d&apos;un ménage, par exemple « %1 »</translation>
+        <translation>le nom d’un ménage, par exemple « %1 »</translation>
     </message>
     <message>
         <source>Flow (kW)</source>
@@ -13205,15 +13193,15 @@ Utilisation :
     </message>
     <message>
         <source>Into the hot water tank</source>
-        <translation>Vers le ballon d&apos;eau chaude</translation>
+        <translation>Vers le ballon d’eau chaude</translation>
     </message>
     <message>
         <source>From the hot water tank</source>
-        <translation>Depuis le ballon d&apos;eau chaude</translation>
+        <translation>Depuis le ballon d’eau chaude</translation>
     </message>
     <message>
         <source>Show the flows of one step, and say why SEMS acted so</source>
-        <translation>Afficher les flux d&apos;un pas de temps et expliquer le choix du SEMS</translation>
+        <translation>Afficher les flux d’un pas de temps et expliquer le choix du SEMS</translation>
     </message>
     <message>
         <source>A time within the step, in standard time</source>
@@ -13237,11 +13225,11 @@ Utilisation :
     </message>
     <message>
         <source>Turn a .json study into a .hearth project, or back</source>
-        <translation>Convertir une étude .json en projet .hearth, ou l&apos;inverse</translation>
+        <translation>Convertir une étude .json en projet .hearth, ou l’inverse</translation>
     </message>
     <message>
         <source>List every key of a study, with its unit, range and default</source>
-        <translation>Lister toutes les clés d&apos;une étude, avec unité, plage et valeur par défaut</translation>
+        <translation>Lister toutes les clés d’une étude, avec unité, plage et valeur par défaut</translation>
     </message>
     <message>
         <source>must be buildings, weather, prices, meter or streets, not &quot;%1&quot;</source>
@@ -13249,11 +13237,11 @@ Utilisation :
     </message>
     <message>
         <source>does not apply to %1</source>
-        <translation>ne s&apos;applique pas à %1</translation>
+        <translation>ne s’applique pas à %1</translation>
     </message>
     <message>
         <source>the name of a household of the study that --into names</source>
-        <translation>le nom d&apos;un ménage de l&apos;étude indiquée par --into</translation>
+        <translation>le nom d’un ménage de l’étude indiquée par --into</translation>
     </message>
     <message>
         <source>calibration, peak-electricity or peak-heat, without --member</source>
@@ -13261,11 +13249,11 @@ Utilisation :
     </message>
     <message>
         <source>goes only with a meter and --member</source>
-        <translation>ne s&apos;emploie qu&apos;avec un compteur et --member</translation>
+        <translation>ne s’emploie qu’avec un compteur et --member</translation>
     </message>
     <message>
         <source>The meter is taken as the electricity of the appliances; see --for for gas and heat.</source>
-        <translation>Le compteur est pris comme l&apos;électricité des appareils ; voir --for pour le gaz et la chaleur.</translation>
+        <translation>Le compteur est pris comme l’électricité des appareils ; voir --for pour le gaz et la chaleur.</translation>
     </message>
     <message>
         <source>Show what is understood of buildings, streets, weather, prices or a meter</source>
@@ -13281,11 +13269,11 @@ Utilisation :
     </message>
     <message>
         <source>The study to add it to; without it, a new one</source>
-        <translation>L&apos;étude à compléter ; à défaut, une nouvelle étude</translation>
+        <translation>L’étude à compléter ; à défaut, une nouvelle étude</translation>
     </message>
     <message>
         <source>meter: the household whose electricity it is</source>
-        <translation>meter : le ménage dont c&apos;est l&apos;électricité</translation>
+        <translation>meter : le ménage dont c’est l’électricité</translation>
     </message>
     <message>
         <source>meter: or the measured member of the community, which is added if need be</source>
@@ -13297,7 +13285,7 @@ Utilisation :
     </message>
     <message>
         <source>meter: it is what that member feeds in</source>
-        <translation>meter : il s&apos;agit de l&apos;injection de ce membre</translation>
+        <translation>meter : il s’agit de l’injection de ce membre</translation>
     </message>
     <message>
         <source>Usage: hearthplan-cli COMMAND …; COMMAND --help lists its options
@@ -13324,7 +13312,7 @@ Code de sortie : 0 en cas de succès, 2 si l&apos;entrée est incorrecte, 1 sino
     <message>
         <source>There is no command &quot;%2&quot;.
 %1</source>
-        <translation>La commande « %2 » n&apos;existe pas.
+        <translation>La commande « %2 » n’existe pas.
 %1</translation>
     </message>
     <message>
@@ -13333,7 +13321,7 @@ Code de sortie : 0 en cas de succès, 2 si l&apos;entrée est incorrecte, 1 sino
     </message>
     <message>
         <source>there is no such folder</source>
-        <translation>ce dossier n&apos;existe pas</translation>
+        <translation>ce dossier n’existe pas</translation>
     </message>
     <message>
         <source>%1 of %2 computed</source>
@@ -13345,15 +13333,15 @@ Code de sortie : 0 en cas de succès, 2 si l&apos;entrée est incorrecte, 1 sino
     </message>
     <message>
         <source>the name must end in .xlsx or .csv, or be that of a folder</source>
-        <translation>le nom doit se terminer par .xlsx ou .csv, ou être celui d&apos;un dossier</translation>
+        <translation>le nom doit se terminer par .xlsx ou .csv, ou être celui d’un dossier</translation>
     </message>
     <message>
         <source>the name must end in .pdf, or be that of a folder</source>
-        <translation>le nom doit se terminer par .pdf, ou être celui d&apos;un dossier</translation>
+        <translation>le nom doit se terminer par .pdf, ou être celui d’un dossier</translation>
     </message>
     <message>
         <source>The title (default: the study&apos;s, or the file&apos;s name)</source>
-        <translation>Le titre (par défaut : celui de l&apos;étude, ou le nom du fichier)</translation>
+        <translation>Le titre (par défaut : celui de l’étude, ou le nom du fichier)</translation>
     </message>
     <message>
         <source>Whom it is for</source>
@@ -13361,11 +13349,11 @@ Code de sortie : 0 en cas de succès, 2 si l&apos;entrée est incorrecte, 1 sino
     </message>
     <message>
         <source>Whom it is by</source>
-        <translation>L&apos;auteur</translation>
+        <translation>L’auteur</translation>
     </message>
     <message>
         <source>The date, as it is to be written (default: today)</source>
-        <translation>La date, telle qu&apos;elle doit figurer (par défaut : aujourd&apos;hui)</translation>
+        <translation>La date, telle qu’elle doit figurer (par défaut : aujourd’hui)</translation>
     </message>
     <message>
         <source>The buildings to show in detail (default: the first three)</source>
@@ -13417,7 +13405,7 @@ Code de sortie : 0 en cas de succès, 2 si l&apos;entrée est incorrecte, 1 sino
     </message>
     <message>
         <source>--hourly writes the steps of households, and there are none. The command &quot;export&quot; has the other results.</source>
-        <translation>--hourly écrit les pas de temps des ménages, or il n&apos;y en a aucun. La commande « export » fournit les autres résultats.</translation>
+        <translation>--hourly écrit les pas de temps des ménages, or il n’y en a aucun. La commande « export » fournit les autres résultats.</translation>
     </message>
     <message>
         <source>%1 of %2 households</source>
@@ -13429,7 +13417,7 @@ Code de sortie : 0 en cas de succès, 2 si l&apos;entrée est incorrecte, 1 sino
     </message>
     <message>
         <source>has no district or region, which --all-cases needs</source>
-        <translation>n&apos;a ni quartier ni région, ce qu&apos;exige --all-cases</translation>
+        <translation>n’a ni quartier ni région, ce qu’exige --all-cases</translation>
     </message>
     <message>
         <source>Simulate and optimise a .json study or .hearth project</source>
@@ -13445,7 +13433,7 @@ Code de sortie : 0 en cas de succès, 2 si l&apos;entrée est incorrecte, 1 sino
     </message>
     <message>
         <source>Save the study with its results</source>
-        <translation>Enregistrer l&apos;étude avec ses résultats</translation>
+        <translation>Enregistrer l’étude avec ses résultats</translation>
     </message>
     <message>
         <source>Write the buildings with their results as .geojson or .gpkg</source>
@@ -13489,7 +13477,7 @@ Code de sortie : 0 en cas de succès, 2 si l&apos;entrée est incorrecte, 1 sino
     </message>
     <message>
         <source>A building on the map starts with a gas boiler. Unless a detail of that boiler is entered, its heating is drawn.</source>
-        <translation>Un bâtiment sur la carte a d&apos;abord une chaudière à gaz. Sans autre saisie à son sujet, son chauffage est tiré au sort.</translation>
+        <translation>Un bâtiment sur la carte a d’abord une chaudière à gaz. Sans autre saisie à son sujet, son chauffage est tiré au sort.</translation>
     </message>
     <message>
         <source>Supply temperature</source>
@@ -13501,15 +13489,15 @@ Code de sortie : 0 en cas de succès, 2 si l&apos;entrée est incorrecte, 1 sino
     </message>
     <message>
         <source>%1 This is a simulated year, for planning, and not an invoice.</source>
-        <translation>%1 Il s&apos;agit d&apos;une année simulée, pour la planification, et non d&apos;une facture.</translation>
+        <translation>%1 Il s’agit d’une année simulée, pour la planification, et non d’une facture.</translation>
     </message>
     <message>
         <source>%1 Your meter&apos;s readings are set against a simulated community. This is not an invoice.</source>
-        <translation>%1 Les relevés de votre compteur sont confrontés à une communauté simulée. Ceci n&apos;est pas une facture.</translation>
+        <translation>%1 Les relevés de votre compteur sont confrontés à une communauté simulée. Ceci n’est pas une facture.</translation>
     </message>
     <message>
         <source>Money is counted without general inflation. Investment and subsidy fall today, and all else at the end of its year. What wears out is bought again at today&apos;s price, without subsidy; the life that is left at the end is credited in proportion. Devices that are there today are paid for, but need upkeep and replacement too. The capacity that a battery loses by age and use is made good at its price. The envelope is priced by area and thickness (Kleinebrahm et al. 2023, eq. 5). Default prices are from the Danish Energy Agency and others, as compiled in technology-data (doi:10.5281/zenodo.3994163), or are assumptions. They are not quotations.</source>
-        <translation>Les montants sont comptés hors inflation générale. L&apos;investissement et la subvention interviennent aujourd&apos;hui, tout le reste en fin d&apos;année. Ce qui s&apos;use est racheté au prix actuel, sans subvention ; la durée de vie restante à la fin est créditée au prorata. Les équipements existants sont déjà payés, mais doivent aussi être entretenus et remplacés. La capacité qu&apos;une batterie perd avec l&apos;âge et l&apos;usage est compensée à son prix. L&apos;enveloppe est chiffrée selon la surface et l&apos;épaisseur (Kleinebrahm et al. 2023, éq. 5). Les prix par défaut viennent de l&apos;Agence danoise de l&apos;énergie et d&apos;autres sources, réunies dans technology-data (doi:10.5281/zenodo.3994163), ou sont des hypothèses. Ce ne sont pas des devis.</translation>
+        <translation>Les montants sont comptés hors inflation générale. L’investissement et la subvention interviennent aujourd’hui, tout le reste en fin d’année. Ce qui s’use est racheté au prix actuel, sans subvention ; la durée de vie restante à la fin est créditée au prorata. Les équipements existants sont déjà payés, mais doivent aussi être entretenus et remplacés. La capacité qu’une batterie perd avec l’âge et l’usage est compensée à son prix. L’enveloppe est chiffrée selon la surface et l’épaisseur (Kleinebrahm et al. 2023, éq. 5). Les prix par défaut viennent de l’Agence danoise de l’énergie et d’autres sources, réunies dans technology-data (doi:10.5281/zenodo.3994163), ou sont des hypothèses. Ce ne sont pas des devis.</translation>
     </message>
     <message>
         <source>The town is generated from its counts, so this is a picture and not a real place. Each building&apos;s course is one random draw.</source>
@@ -13531,12 +13519,48 @@ Code de sortie : 0 en cas de succès, 2 si l&apos;entrée est incorrecte, 1 sino
         <source>Forward</source>
         <translation>Aller</translation>
     </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Leçon</translation>
+    </message>
+    <message>
+        <source>The built-in lesson whose questions the window shows with this study.</source>
+        <translation>La leçon intégrée dont la fenêtre affiche les questions avec cette étude.</translation>
+    </message>
+    <message>
+        <source>is damaged, or holds no project</source>
+        <translation>est endommagé ou ne contient aucun projet</translation>
+    </message>
+    <message>
+        <source>is damaged (SQLite says: %1)</source>
+        <translation>est endommagé (message de SQLite : %1)</translation>
+    </message>
+    <message>
+        <source>The community has no members. Add buildings, or members from meter files.</source>
+        <translation>La communauté n’a aucun membre. Ajoutez des bâtiments, ou des membres à partir de fichiers de compteur.</translation>
+    </message>
+    <message>
+        <source>Compare the cost of no network with that of 4GDH, district heating at a low temperature. What does the network add, and what does it save?</source>
+        <translation>Comparez le coût sans réseau à celui du 4GDH, le chauffage urbain à basse température. Qu’ajoute le réseau, et qu’économise-t-il ?</translation>
+    </message>
+    <message>
+        <source>Envelope efficiency</source>
+        <translation>Efficacité de l’enveloppe</translation>
+    </message>
+    <message>
+        <source>it is read-only, or its folder is</source>
+        <translation>le fichier ou son dossier est en lecture seule</translation>
+    </message>
+    <message>
+        <source>The wording of this report is model-translated from English.</source>
+        <translation>Le texte de ce rapport a été traduit de l’anglais par un modèle de langage.</translation>
+    </message>
 </context>
 <context>
     <name>hearthplan::TileSource</name>
     <message>
         <source>© OpenStreetMap contributors</source>
-        <translation>© les contributeurs d&apos;OpenStreetMap</translation>
+        <translation>© les contributeurs d’OpenStreetMap</translation>
     </message>
 </context>
 <context>
@@ -13564,6 +13588,10 @@ Code de sortie : 0 en cas de succès, 2 si l&apos;entrée est incorrecte, 1 sino
     <message>
         <source>Resume</source>
         <translation>Reprendre</translation>
+    </message>
+    <message>
+        <source>First draw or import a building, on the page Buildings.</source>
+        <translation>Dessinez ou importez d’abord un bâtiment, sur la page Bâtiments.</translation>
     </message>
 </context>
 <context>
@@ -13613,7 +13641,7 @@ Code de sortie : 0 en cas de succès, 2 si l&apos;entrée est incorrecte, 1 sino
     </message>
     <message>
         <source>Import</source>
-        <translation>Soutirage</translation>
+        <translation>Importer</translation>
     </message>
     <message>
         <source>Layer</source>
@@ -13747,7 +13775,7 @@ Code de sortie : 0 en cas de succès, 2 si l&apos;entrée est incorrecte, 1 sino
     </message>
     <message>
         <source>All</source>
-        <translation>Total</translation>
+        <translation>Tous</translation>
     </message>
     <message>
         <source>By a filter…</source>
@@ -14352,7 +14380,7 @@ Nom :</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation>Soutirage</translation>
+        <translation>Importer</translation>
     </message>
     <message>
         <source>What does “%1” hold?</source>
@@ -15132,10 +15160,6 @@ Nom :</translation>
         <translation>Impossible d’ouvrir le fichier.</translation>
     </message>
     <message>
-        <source>This is a copy, which you can save under another name.</source>
-        <translation>Ceci est une copie, que vous pouvez enregistrer sous un autre nom.</translation>
-    </message>
-    <message>
         <source>Save as</source>
         <translation>Enregistrer sous</translation>
     </message>
@@ -15278,6 +15302,14 @@ Nom :</translation>
     <message>
         <source>A file of that name exists. Replace it?</source>
         <translation>Un fichier de ce nom existe déjà. Le remplacer ?</translation>
+    </message>
+    <message>
+        <source>%1 (copy)</source>
+        <translation>%1 (copie)</translation>
+    </message>
+    <message>
+        <source>This file cannot be changed, so a copy has been opened. Save it under another name.</source>
+        <translation>Ce fichier ne peut pas être modifié, une copie a donc été ouverte. Enregistrez-la sous un autre nom.</translation>
     </message>
 </context>
 <context>
@@ -15726,7 +15758,7 @@ Nom :</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation>Soutirage</translation>
+        <translation>Importer</translation>
     </message>
     <message>
         <source>Site</source>

@@ -6,6 +6,7 @@ add_library(hearthplan_ui STATIC
     autosave.cpp
     computation.cpp
     document.cpp
+    keyboard.cpp
     main_window.cpp
     project_files.cpp
     rail.cpp

@@ -17,6 +17,7 @@
 #include "ui/help/lesson_bar.h"
 #include "ui/help/manual.h"
 #include "ui/importing/service_settings.h"
+#include "ui/keyboard.h"
 #include "ui/map/map_view.h"
 #include "ui/pages/buildings_page.h"
 #include "ui/pages/pathway_page.h"
@@ -67,7 +68,8 @@ MainWindow::MainWindow(QWidget* parent)
     auto* layout = new QHBoxLayout(centre);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
-    layout->addWidget(new Rail(pageActions_->actions()));
+    auto* rail = new Rail(pageActions_->actions());
+    layout->addWidget(rail);
     auto* middle = new QVBoxLayout;
     middle->addWidget(lessonBar_);
     middle->addWidget(pages_, 1);
@@ -79,9 +81,10 @@ MainWindow::MainWindow(QWidget* parent)
     addEditMenu();
     addViewMenu();
     addHelpMenu();
-    auto* status = new WorkStatus(computation_);
+    auto* status = new WorkStatus(document_, computation_);
     statusBar()->addPermanentWidget(status);
     status->hide();
+    keyboard_ = new Keyboard(*this, {rail, lessonBar_, pages_, inspectors_, status});
     connect(&document_, &Document::loaded, status, &QWidget::show);
     connect(&files_, &ProjectFiles::reported, this,
             [this](const QString& message) { statusBar()->showMessage(message, 6000); });
@@ -90,8 +93,7 @@ MainWindow::MainWindow(QWidget* parent)
     connect(&computation_, &Computation::failed, this,
             [this](const QStringList& reasons) { showFailure(this, tr("The results cannot be computed."), reasons); });
     connect(&autosave_, &Autosave::failed, this, [this](const QString& message) { statusBar()->showMessage(message); });
-    connect(&document_, &Document::loaded, lessonBar_, &QWidget::hide);
-    connect(&files_, &ProjectFiles::lessonOpened, lessonBar_, &LessonBar::start);
+    connect(&document_, &Document::loaded, this, [this] { lessonBar_->start(lessonOf(document_.study())); });
     connect(&document_, &Document::fileChanged, this, &MainWindow::showTitle);
 
     setWindowIcon(lineIcon(QStringLiteral("hearthplan")));
@@ -107,6 +109,7 @@ MainWindow::MainWindow(QWidget* parent)
 
 MainWindow::~MainWindow() {
     // The widgets look at the members, which would otherwise go first.
+    delete std::exchange(keyboard_, nullptr);
     delete takeCentralWidget();
     delete statusBar();
 }
@@ -322,7 +325,8 @@ void MainWindow::addHelpMenu() {
     menu->addAction(tr("&Manual"), this, [this] { showManual(QStringLiteral("README.md#manual")); });
     QMenu* lessonMenu = menu->addMenu(tr("&Lessons"));
     for (const Lesson& lesson : lessons())
-        lessonMenu->addAction(translated(lesson.project.title), this, [this, &lesson] { files_.openLesson(lesson); });
+        lessonMenu->addAction(translated(lesson.project.title), this,
+                              [this, &lesson] { files_.openExample(lesson.project); });
     menu->addSeparator();
     const auto about = [this] {
         QMessageBox::about(
@@ -348,6 +352,11 @@ void MainWindow::showTitle() {
 bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
     return event->type() == QEvent::FileOpen ? files_.open(static_cast<QFileOpenEvent*>(event)->file())
                                              : QMainWindow::eventFilter(watched, event);
+}
+
+bool MainWindow::focusNextPrevChild(bool next) {
+    // Hiding the focused widget asks for this too, even while the window is being built or destroyed.
+    return keyboard_ && isVisible() ? keyboard_->moveFocus(next) : QMainWindow::focusNextPrevChild(next);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

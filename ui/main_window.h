@@ -14,6 +14,7 @@ class QStackedWidget;
 namespace hearthplan::ui {
 
 class BuildingsPage;
+class Keyboard;
 class LessonBar;
 class Manual;
 class ReportPage;
@@ -36,6 +37,7 @@ public:
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -60,6 +62,7 @@ private:
     Autosave autosave_;
     LessonBar* lessonBar_;
     Manual* manual_ = nullptr;
+    Keyboard* keyboard_ = nullptr;
     BuildingsPage* buildings_ = nullptr;
     ReportPage* report_ = nullptr;
     QStackedWidget* pages_;

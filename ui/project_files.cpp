@@ -21,6 +21,16 @@
 #include <QSettings>
 
 namespace hearthplan::ui {
+namespace {
+
+Text obstacleToSaving(const QString& path) {
+    const QFileInfo file(path);
+    return file.isWritable() && QFileInfo(file.absolutePath()).isWritable()
+               ? ProjectLock::rivalFor(path)
+               : Text::tr("it is read-only, or its folder is");
+}
+
+} // namespace
 
 QString lastFolder() {
     const QStringList recent = ProjectFiles::recentPaths();
@@ -74,11 +84,6 @@ bool ProjectFiles::openExample(const Example& example) {
     return true;
 }
 
-void ProjectFiles::openLesson(const Lesson& lesson) {
-    if (openExample(lesson.project))
-        emit lessonOpened(lesson);
-}
-
 void ProjectFiles::chooseAndOpen() {
     const QString path = QFileDialog::getOpenFileName(
         window_, tr("Open"), lastFolder(), tr("Projects and studies (*.hearth *.json *.zip);;All files (*)"));
@@ -92,13 +97,14 @@ bool ProjectFiles::open(const QString& path) {
         !waitFor(window_, tr("Opening…"), tr("The file cannot be opened."), [&] { project = openProject(path); }))
         return false;
     // A JSON study is someone's source file, with links to others: saving makes a project and leaves it alone.
-    const Text rival = ProjectLock::rivalFor(path);
-    document_.load(project, isProjectPath(path) && rival.empty() ? path : QString(),
-                   QFileInfo(path).completeBaseName());
+    const Text obstacle = isProjectPath(path) ? obstacleToSaving(path) : Text();
+    const QString name = QFileInfo(path).completeBaseName();
+    document_.load(project, isProjectPath(path) && obstacle.empty() ? path : QString(),
+                   obstacle.empty() ? name : tr("%1 (copy)").arg(name));
     remember(path);
-    if (!rival.empty())
-        showFailure(window_, tr("This is a copy, which you can save under another name."),
-                    {translated(Text::tr("%1: %2").arg(shownPath(path)).arg(rival))});
+    if (!obstacle.empty())
+        showFailure(window_, tr("This file cannot be changed, so a copy has been opened. Save it under another name."),
+                    {translated(Text::tr("%1: %2").arg(shownPath(path)).arg(obstacle))});
     return true;
 }
 

@@ -32,7 +32,6 @@ public:
 
     void createNew();
     bool openExample(const Example& example);
-    void openLesson(const Lesson& lesson);
     void chooseAndOpen();
     bool open(const QString& path);
 
@@ -56,7 +55,6 @@ public:
 
 signals:
     void recentChanged();
-    void lessonOpened(const hearthplan::Lesson& lesson);
     void reported(const QString& message);
 
 private:

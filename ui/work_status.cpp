@@ -1,6 +1,8 @@
 #include "ui/work_status.h"
 
+#include "model/study.h"
 #include "ui/computation.h"
+#include "ui/document.h"
 #include "ui/theme.h"
 
 #include <QHBoxLayout>
@@ -10,9 +12,9 @@
 
 namespace hearthplan::ui {
 
-WorkStatus::WorkStatus(Computation& computation, QWidget* parent)
-    : QWidget(parent), computation_(computation), label_(makeLabel({}, TextRole::Muted)), progress_(new QProgressBar),
-      button_(new QToolButton) {
+WorkStatus::WorkStatus(const Document& document, Computation& computation, QWidget* parent)
+    : QWidget(parent), document_(document), computation_(computation), label_(makeLabel({}, TextRole::Muted)),
+      progress_(new QProgressBar), button_(new QToolButton) {
     progress_->setTextVisible(false);
     progress_->setFixedSize(140, 8);
     button_->setObjectName("stop");
@@ -47,6 +49,8 @@ void WorkStatus::refresh() {
                             .arg(computation_.taskCount()));
     else if (isWorking)
         label_->setText(tr("Optimising…"));
+    else if (householdCount(document_.study()) == 0)
+        label_->clear();
     else
         label_->setText(state == Computation::State::Stopped ? tr("Stopped; some results are missing")
                                                              : tr("The buildings’ results are up to date"));

@@ -9,17 +9,19 @@ class QToolButton;
 namespace hearthplan::ui {
 
 class Computation;
+class Document;
 
 /// For the status bar: whether the results are up to date, how far the work is, and a way to stop it.
 class WorkStatus : public QWidget {
     Q_OBJECT
 
 public:
-    explicit WorkStatus(Computation& computation, QWidget* parent = nullptr);
+    WorkStatus(const Document& document, Computation& computation, QWidget* parent = nullptr);
 
 private:
     void refresh();
 
+    const Document& document_;
     Computation& computation_;
     QLabel* label_;
     QProgressBar* progress_;

@@ -29,10 +29,17 @@ const Component& studyComponent() {
                       "",
                       {},
                       Text::tr("Whose archetypes are suggested for buildings on the map.")};
+        Field lesson{"lesson",
+                     Text::tr("Lesson"),
+                     "",
+                     {},
+                     Text::tr("The built-in lesson whose questions the window shows with this study."),
+                     FieldKind::Words};
         std::vector<Choice> choices;
         for (const Country& entry : countries())
             choices.push_back({entry.code, entry.name});
-        study.fields = {country.oneOf(std::move(choices)).ifEmpty(Text::tr("the climate's")), currency.byDefault("€")};
+        study.fields = {country.oneOf(std::move(choices)).ifEmpty(Text::tr("the climate's")), currency.byDefault("€"),
+                        lesson.ifEmpty(Text::tr("none")).hidden()};
         study.parts = {
             {"weather", Text::tr("Weather"), Presence::Always, &weatherTable()},
             {"tariff", Text::tr("Tariff"), Presence::Always, &tariffTable()},

@@ -107,8 +107,11 @@ Project openProject(const QString& path) {
         if (const QStringList names = zipEntriesEndingIn(file, QStringLiteral(".hearth")); names.size() == 1)
             file = unzipped(file, names.front(), largestBundledMb);
         else if (file.startsWith("PK"))
-            throw InputError("", {},
-                             Text::tr("must hold one project, but holds %1").arg(static_cast<double>(names.size())));
+            throw InputError(
+                "", {},
+                names.isEmpty()
+                    ? Text::tr("is damaged, or holds no project")
+                    : Text::tr("must hold one project, but holds %1").arg(static_cast<double>(names.size())));
         if (file.isEmpty())
             throw InputError("", {}, Text::tr("is empty"));
         if (file.startsWith("SQLite format 3"))
@@ -117,7 +120,7 @@ Project openProject(const QString& path) {
             throw InputError("", {}, Text::tr("is not a Hearthplan project"));
         return {parseStudy(decodeText(file), {QFileInfo(path).path()})};
     } catch (const DatabaseError& error) {
-        throw InputError(shownPath(path), {}, Text::tr("is damaged: %1").arg(error.what()));
+        throw InputError(shownPath(path), {}, Text::tr("is damaged (SQLite says: %1)").arg(error.what()));
     } catch (const InputError& error) {
         throw error.inFile(shownPath(path));
     }

@@ -20,7 +20,10 @@
 namespace hearthplan {
 
 Study Example::study() const {
-    return parseStudy(QString::fromUtf8(json.data(), std::ssize(json)));
+    Record study = parseStudy(QString::fromUtf8(json.data(), std::ssize(json)));
+    if (name.starts_with("lesson-"))
+        study.set("lesson", name);
+    return Study(study);
 }
 
 std::span<const Example> examples() {

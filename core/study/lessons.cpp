@@ -7,6 +7,8 @@
 #include "pv-battery.json.h"
 #include "thermal-mass.json.h"
 
+#include <algorithm>
+
 namespace hearthplan {
 
 std::span<const Lesson> lessons() {
@@ -75,8 +77,8 @@ std::span<const Lesson> lessons() {
                     "that hour.")}}},
         {{"lesson-district", Text::tr("District"), Text::tr("When a heat network pays."),
           embedded::districtStockholmJson()},
-         {{Text::tr(
-               "Compare the cost of no network with that of 4GDH. What does the network add, and what does it save?"),
+         {{Text::tr("Compare the cost of no network with that of 4GDH, district heating at a low temperature. What "
+                    "does the network add, and what does it save?"),
            Text::tr("It adds pipes and their loss. It saves by large plant, which is cheaper for each kilowatt and can "
                     "use excess heat and wholesale energy.")},
           {Text::tr("Under Pipes, set the subsidy to 0. Then lower the plot ratios of the mix. What happens to the "
@@ -87,6 +89,12 @@ std::span<const Lesson> lessons() {
            Text::tr("Cleaner and larger plant, with more storage, at a higher price for each MWh. The last tonnes are "
                     "the dearest to avoid.")}}}};
     return list;
+}
+
+const Lesson* lessonOf(const Study& study) {
+    const std::string name = wordsIn(study.record(), "lesson", "");
+    const auto found = std::ranges::find(lessons(), name, [](const Lesson& lesson) { return lesson.project.name; });
+    return found == lessons().end() ? nullptr : &*found;
 }
 
 } // namespace hearthplan

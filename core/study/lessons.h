@@ -17,4 +17,7 @@ struct Lesson {
 
 std::span<const Lesson> lessons();
 
+/// The lesson that the study began as, if any.
+const Lesson* lessonOf(const Study& study);
+
 } // namespace hearthplan

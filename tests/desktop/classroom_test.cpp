@@ -4,6 +4,7 @@
 #include "support/window_driver.h"
 
 #include <QMessageBox>
+#include <QProgressBar>
 #include <QPushButton>
 #include <QTextBrowser>
 
@@ -37,6 +38,54 @@ private slots:
         QVERIFY(!window.findChild<QLabel*>("lesson.task")->isVisible());
         QVERIFY(window.files().open(scratch_.path("mine.zip")));
         QVERIFY(window.document().study().record() == handedIn && window.document().resultOf(0)->sems);
+        QVERIFY(window.text("lesson.task").startsWith("Nobody is at home"));
+    }
+
+    void tabReachesEveryControlOfEveryPageAndShowsWhere() {
+        WindowDriver window;
+        window.files().openExample(exampleNamed("neighbourhood"));
+        window.document().select({0});
+        window.settle();
+        for (QAbstractButton* page : window.findChildren<QAbstractButton*>(QRegularExpression("^rail\\."))) {
+            page->click();
+            QTRY_VERIFY_WITH_TIMEOUT(std::ranges::none_of(window.findChildren<QProgressBar*>(), &QWidget::isVisible),
+                                     120'000);
+            QTest::qWait(30);
+            QSet<QWidget*> reached;
+            for (int press = 0; press < 150; ++press) {
+                QTest::keyClick(window.focusWidget(), Qt::Key_Tab);
+                QWidget* focused = window.focusWidget();
+                reached += focused;
+                const QWidget* mark =
+                    qobject_cast<QLineEdit*>(focused) ? focused : focused->findChild<QWidget*>("focusRing");
+                QVERIFY2(mark && !mark->visibleRegion().isEmpty(), qPrintable(page->text() + focused->objectName()));
+            }
+            for (QWidget* control : window.centralWidget()->findChildren<QWidget*>()) {
+                const bool isControl = control->inherits("QPushButton") || control->inherits("QLineEdit") ||
+                                       control->inherits("QCheckBox") || control->inherits("QTableView");
+                if (isControl && control->isVisible() && control->isEnabled())
+                    QVERIFY2(reached.contains(control), qPrintable(page->text() + ": " + control->objectName() +
+                                                                   control->property("text").toString()));
+            }
+        }
+    }
+
+    void enterPressesAButtonAndF6ReachesThePanel() {
+        WindowDriver window;
+        window.shown<QPushButton>("lesson-pv-battery")->setFocus();
+        QTest::keyClick(window.focusWidget(), Qt::Key_Return);
+        QVERIFY(window.text("lesson.task").startsWith("Nobody is at home"));
+        QTest::keyClick(window.focusWidget(), Qt::Key_F6);
+        QCOMPARE(window.focusWidget()->accessibleName(), "Name");
+    }
+
+    void aStudyOfBuildingsWaitsForOne() {
+        WindowDriver window;
+        window.files().createNew();
+        window.click("rail.compare");
+        QVERIFY(!window.shown<QPushButton>("start.scenarios")->isEnabled());
+        window.click("rail.region");
+        QVERIFY(window.shown<QPushButton>("start.region")->isEnabled());
     }
 
     void eachPageHasItsHelpAndEachLinkItsPage() {
@@ -46,7 +95,7 @@ private slots:
             page->click();
             window.findChild<QAction*>("help.page")->trigger();
             QCOMPARE(window.findChild<QTextBrowser*>("manual")->source().path(),
-                     "/manual/" + ui::manualPageOf(page->objectName().mid(5)));
+                     "/manual/" + ui::manualPageOf(page->objectName().mid(5)).section(u'#', 0, 0));
         }
         auto* browser = window.findChild<QTextBrowser*>("manual");
         QVERIFY(browser->toPlainText().contains("PDF"));

@@ -1,4 +1,4 @@
-// hearthplan-fuzz [FOLDER]: gives each input to every reader. They may refuse it, but only with an InputError.
+// hearthplan-fuzz --READER [FOLDER]: feeds one reader. It may refuse an input, but only with an InputError.
 #include "io/buildings/building_file.h"
 #include "io/buildings/street_file.h"
 #include "io/series/series_source.h"
@@ -9,38 +9,56 @@
 #include <QFile>
 #include <QTemporaryDir>
 
+#include <cstdio>
+
 using namespace hearthplan;
 
 namespace {
 
-template <class Reader>
-void attempt(Reader read) {
-    try {
-        read();
-    } catch (const InputError&) {
-        return;
-    }
+using Reader = void (*)(const QString& path, const QByteArray& bytes);
+
+/// libFuzzer leaves flags with two dashes alone.
+Reader chosenReader() {
+    const QStringList arguments = QCoreApplication::arguments();
+    if (arguments.contains(u"--project"))
+        return [](const QString& path, const QByteArray&) { openProject(path); };
+    if (arguments.contains(u"--weather"))
+        return [](const QString& path, const QByteArray& bytes) { readWeather(bytes, path); };
+    if (arguments.contains(u"--prices"))
+        return
+            [](const QString& path, const QByteArray&) { (void)SeriesSource::fromFile(path).read(SeriesKind::Prices); };
+    if (arguments.contains(u"--meter"))
+        return
+            [](const QString& path, const QByteArray&) { (void)SeriesSource::fromFile(path).read(SeriesKind::Meter); };
+    if (arguments.contains(u"--buildings"))
+        return [](const QString& path, const QByteArray&) { readBuildings(path); };
+    if (arguments.contains(u"--streets"))
+        return [](const QString& path, const QByteArray&) { readStreets(path); };
+    return nullptr;
 }
 
 } // namespace
 
 extern "C" int LLVMFuzzerInitialize(int* count, char*** arguments) {
-    static int one = std::min(*count, 1);
-    static const QCoreApplication application(one, *arguments);
+    static const QCoreApplication application(*count, *arguments);
+    if (chosenReader() == nullptr) {
+        std::fputs("Name a reader: --project, --weather, --prices, --meter, --buildings or --streets\n", stderr);
+        std::_Exit(2);
+    }
     return 0;
 }
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     static const QTemporaryDir folder;
+    static const Reader read = chosenReader();
     const QByteArray bytes(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size));
     const QString path = folder.filePath(QStringLiteral("input"));
     if (QFile file(path); !file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size())
         return -1;
-    attempt([&] { openProject(path); });
-    attempt([&] { readWeather(bytes, path); });
-    for (const SeriesKind kind : {SeriesKind::Prices, SeriesKind::Meter})
-        attempt([&] { return SeriesSource::fromFile(path).read(kind); });
-    attempt([&] { readBuildings(path); });
-    attempt([&] { readStreets(path); });
+    try {
+        read(path, bytes);
+    } catch (const InputError&) {
+        return 0;
+    }
     return 0;
 }

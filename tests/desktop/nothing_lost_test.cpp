@@ -174,7 +174,7 @@ private slots:
         const auto messageFor = [&](const ZipEntries& entries) {
             return messageOf([&] { openProject(scratch_.write("c.zip", *zipped(entries))); });
         };
-        QVERIFY(messageFor({{"a.txt", "a"}}).contains("c.zip: must hold one project, but holds 0"));
+        QVERIFY(messageFor({{"a.txt", "a"}}).contains("c.zip: is damaged, or holds no project"));
         QVERIFY(messageFor({{"a.hearth", "{}"}}).contains("is not a Hearthplan project"));
         QVERIFY(messageOf([] {
                     unzipped(*zipped({{"a", QByteArray(2 << 20, ' ')}}), "a", 1);

@@ -31,7 +31,7 @@ CalibratePage::CalibratePage(Document& document, AnalysisInspector& inspector, Q
             {tr("How low can the peak go?"),
              tr("Hold the grid or district heat under a limit with a battery or a heat store. See when that fails, "
                 "which store it takes and what it saves."),
-             tr("Shave the peaks")});
+             tr("Shave the peaks"), false});
     QPushButton* enter = addButton(*meter, tr("Use the fitted building"));
     enter->setObjectName("enterFit");
     enter->setToolTip(tr("Enters the fitted losses, set points and base load in the building, for all other results."));

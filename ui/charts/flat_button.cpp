@@ -29,8 +29,7 @@ void FlatButton::paintEvent(QPaintEvent* /*event*/) {
     QColor tint = text;
     tint.setAlpha(isChecked() || isDown() ? 36 : (underMouse() && isEnabled() ? 18 : 0));
     painter.setBrush(tint);
-    const bool tabbedTo = hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange);
-    painter.setPen(tabbedTo ? QPen(accent) : QPen(Qt::NoPen));
+    painter.setPen(Qt::NoPen);
     painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4);
 
     painter.setOpacity(isEnabled() ? 1 : 0.35);

@@ -21,7 +21,7 @@ CommunityPage::CommunityPage(Document& document, ProjectFiles& files, CommunityI
                                     {tr("Who gains by sharing?"),
                                      tr("Let neighbours share their PV, through an aggregator or by a key. See each "
                                         "member’s bill alone and inside, and the best size of a shared battery."),
-                                     tr("Found a community")});
+                                     tr("Found a community"), false});
     addKind("coordination", tr("Coordination"),
             {tr("What if all devices worked together?"),
              tr("Run every member’s heat pump, tanks, battery and car for the community’s bill, within the "

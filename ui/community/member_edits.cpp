@@ -24,10 +24,9 @@ Record withMemberSetting(Record study, const Record& member, const std::string& 
                          const std::optional<Value>& value) {
     Record community = study.part("community");
     std::vector<Record> members(community.parts("members").begin(), community.parts("members").end());
-    const auto& [idKey, id] = *member.values().begin();
-    auto own = std::ranges::find_if(members, [&idKey = idKey, &id = id](const Record& other) {
-        return other.find(idKey) && *other.find(idKey) == id;
-    });
+    const auto& id = *member.values().begin();
+    auto own = std::ranges::find_if(
+        members, [&id](const Record& other) { return other.find(id.first) && *other.find(id.first) == id.second; });
     if (own == members.end())
         own = members.insert(own, member);
     own->set(key, value);

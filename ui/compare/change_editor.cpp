@@ -55,7 +55,6 @@ void ChangeEditor::build(const Path& path) {
         column->addWidget(sections_.emplace_back(new PartSection(subject, *part)));
     }
     layout()->addWidget(body_);
-    orderTabsByPosition(body_);
 }
 
 void addTypicalMeasures(QMenu& menu, const Document& document,

@@ -55,7 +55,6 @@ void CostsSection::refresh() {
     if (const int index = technologies_->currentIndex(); std::exchange(shown_, index) != index) {
         delete form_;
         body_->layout()->addWidget(form_ = new ComponentForm(costs_.part(parts[index].key), false));
-        orderTabsByPosition(this);
         help_->setText(translated(parts[index].help));
         help_->setVisible(!parts[index].help.empty());
     }

@@ -17,7 +17,7 @@ DistrictPage::DistrictPage(Document& document, Importer& importer, AnalysisInspe
                 {tr("A network, or plant in each building?"),
                  tr("Compare district heating and cooling with the buildings’ own plant, by cost, CO₂ and exergy. The "
                     "district is the buildings on the map, or an area with a mix of archetypes."),
-                 tr("Study the district")});
+                 tr("Study the district"), false});
     addMapCard(results->presentationView(), document);
     addTab("district", tr("Streets and plant"), new NetworkMap(document, importer));
     connect(&importer, &Importer::streetsImported, this, [this] { showKind(1); });

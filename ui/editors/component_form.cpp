@@ -9,19 +9,6 @@
 #include <QVBoxLayout>
 
 namespace hearthplan::ui {
-namespace {
-
-void collectFocusable(QLayout* layout, QWidgetList& found) {
-    for (int index = 0; index < layout->count(); ++index) {
-        QWidget* widget = layout->itemAt(index)->widget();
-        if (widget && (widget->focusPolicy() & Qt::TabFocus) != 0)
-            found += widget;
-        if (QLayout* inner = widget ? widget->layout() : layout->itemAt(index)->layout())
-            collectFocusable(inner, found);
-    }
-}
-
-} // namespace
 
 QToolButton* makeFoldButton(const QString& text, QWidget* parent) {
     auto* button = new QToolButton(parent);
@@ -34,16 +21,6 @@ QToolButton* makeFoldButton(const QString& text, QWidget* parent) {
         button->setIcon(lineIcon(open ? QStringLiteral("unfolded") : QStringLiteral("folded")));
     });
     return button;
-}
-
-void orderTabsByPosition(QWidget* member) {
-    QWidget* root = member;
-    while (root->parentWidget() && root->parentWidget()->layout())
-        root = root->parentWidget();
-    QWidgetList widgets;
-    collectFocusable(root->layout(), widgets);
-    for (qsizetype index = 1; index < widgets.size(); ++index)
-        QWidget::setTabOrder(widgets[index - 1], widgets[index]);
 }
 
 ComponentForm::ComponentForm(Subject subject, bool withParts, QWidget* parent)
@@ -89,7 +66,6 @@ void ComponentForm::showMore(bool more) {
         inner->setSpacing(layout_->spacing());
         layout_->addWidget(more_);
         addEntries(true);
-        orderTabsByPosition(this);
         refresh();
     }
     more_->setVisible(more);

@@ -37,7 +37,4 @@ private:
 /// A flat button with an arrow that shows whether it is checked.
 QToolButton* makeFoldButton(const QString& text, QWidget* parent);
 
-/// Makes Tab walk the form that holds `member` from top to bottom, in whatever order its widgets were created.
-void orderTabsByPosition(QWidget* member);
-
 } // namespace hearthplan::ui

@@ -134,7 +134,11 @@ FieldEditor::FieldEditor(Subject subject, const Field& field, QWidget* parent)
       complaint_(makeLabel({}, TextRole::Error, this)) {
     setToolTip(helpText(field));
     label_->setWordWrap(true);
-    label_->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 16);
+    int labelWidth = fontMetrics().horizontalAdvance(u'0') * 16;
+    // A long German word has nowhere to break.
+    for (const QString& word : label_->text().split(u' '))
+        labelWidth = std::max(labelWidth, fontMetrics().horizontalAdvance(word) + 2);
+    label_->setFixedWidth(labelWidth);
     unit_->setFixedWidth(fontMetrics().horizontalAdvance(QStringLiteral("W/(m² K)")) + 2);
     complaint_->setObjectName(subject_.nameOf(field.key) + QLatin1String(".complaint"));
     complaint_->hide();

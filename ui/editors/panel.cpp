@@ -1,6 +1,7 @@
 #include "ui/editors/panel.h"
 
 #include "study/wording.h"
+#include "ui/keyboard.h"
 #include "ui/theme.h"
 
 #include <QLabel>
@@ -8,11 +9,12 @@
 
 namespace hearthplan::ui {
 
-Panel::Panel(QWidget* parent) : QScrollArea(parent), column_(new QVBoxLayout) {
-    QLabel* hint = makeLabel(
-        translated(Text::tr("Values in italics are assumed. Type over one to change it, and empty it to go back.")),
-        TextRole::Muted);
-    hint->setWordWrap(true);
+Panel::Panel(QWidget* parent)
+    : QScrollArea(parent), column_(new QVBoxLayout),
+      hint_(makeLabel(
+          translated(Text::tr("Values in italics are assumed. Type over one to change it, and empty it to go back.")),
+          TextRole::Muted)) {
+    hint_->setWordWrap(true);
     auto* frame = new QFrame;
     frame->setProperty("role", "panel");
     auto* layout = new QVBoxLayout(frame);
@@ -20,7 +22,7 @@ Panel::Panel(QWidget* parent) : QScrollArea(parent), column_(new QVBoxLayout) {
     layout->setSpacing(4);
     layout->addLayout(column_);
     layout->addStretch();
-    layout->addWidget(hint);
+    layout->addWidget(hint_);
 
     setWidget(frame);
     setWidgetResizable(true);
@@ -30,13 +32,15 @@ Panel::Panel(QWidget* parent) : QScrollArea(parent), column_(new QVBoxLayout) {
 }
 
 void Panel::refreshIfSeen() {
-    if (isVisible())
-        refresh();
+    if (!isVisible())
+        return;
+    refresh();
+    hint_->setVisible(!tabStopsIn(*widget()).isEmpty());
 }
 
 void Panel::showEvent(QShowEvent* event) {
     QScrollArea::showEvent(event);
-    refresh();
+    refreshIfSeen();
 }
 
 QWidget* makeRule(QWidget* parent) {

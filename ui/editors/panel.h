@@ -2,6 +2,7 @@
 
 #include <QScrollArea>
 
+class QLabel;
 class QVBoxLayout;
 
 namespace hearthplan::ui {
@@ -21,6 +22,7 @@ protected:
 
 private:
     QVBoxLayout* column_;
+    QLabel* hint_;
 };
 
 /// A line across a panel, between its sections.

@@ -150,10 +150,8 @@ void PartSection::matchForms(int count) {
         forms_.back().first->hide();
         forms_.back().first->deleteLater();
     }
-    while (std::ssize(forms_) < count) {
+    while (std::ssize(forms_) < count)
         items_->addWidget(makeItem(static_cast<int>(forms_.size())));
-        orderTabsByPosition(this);
-    }
 }
 
 QWidget* PartSection::makeItem(int index) {

@@ -41,10 +41,11 @@ LessonBar::LessonBar(QWidget* parent)
     connect(close, &QPushButton::clicked, this, &QWidget::hide);
 }
 
-void LessonBar::start(const Lesson& lesson) {
-    lesson_ = &lesson;
-    showQuestion(0);
-    show();
+void LessonBar::start(const Lesson* lesson) {
+    lesson_ = lesson;
+    if (lesson)
+        showQuestion(0);
+    setVisible(lesson != nullptr);
 }
 
 void LessonBar::showQuestion(int index) {

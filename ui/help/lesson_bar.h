@@ -18,7 +18,8 @@ class LessonBar : public QFrame {
 public:
     explicit LessonBar(QWidget* parent = nullptr);
 
-    void start(const Lesson& lesson);
+    /// Hides, given none.
+    void start(const Lesson* lesson);
 
 private:
     void showQuestion(int index);

@@ -105,6 +105,8 @@ QString manualPageOf(const QString& name) {
         {"start", "first-study"},     {"site", "climate"},          {"buildings", "map"},      {"compare", "comparing"},
         {"community", "communities"}, {"calibrate", "calibration"}, {"district", "districts"}, {"pathway", "pathways"},
         {"region", "regions"},        {"report", "reports"}};
+    if (name == QLatin1String("results"))
+        return QStringLiteral("docs/window.md#charts-and-tables");
     return QStringLiteral("docs/%1.md").arg(pages.value(name, QStringLiteral("window")));
 }
 

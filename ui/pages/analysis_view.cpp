@@ -1,5 +1,6 @@
 #include "ui/pages/analysis_view.h"
 
+#include "model/study.h"
 #include "study/analysis.h"
 #include "study/wording.h"
 #include "ui/document.h"
@@ -59,13 +60,25 @@ QWidget* AnalysisView::makeInvitation(const Invitation& invitation) {
     accept->setObjectName(QString::fromStdString("start." + analysis_.key));
     connect(accept, &QPushButton::clicked, this, &AnalysisView::invitationAccepted);
 
+    QLabel* lack = makeLabel(tr("First draw or import a building, on the page Buildings."), TextRole::Notice);
+    lack->hide();
+    if (invitation.needsBuilding) {
+        connect(this, &AnalysisView::stateChanged, accept, [this, accept, lack] {
+            accept->setEnabled(householdCount(document_.study()) > 0);
+            lack->setVisible(!accept->isEnabled());
+        });
+    }
+    QLabel* title = makeLabel(invitation.title, TextRole::Title);
+    title->setWordWrap(true);
+
     QWidget* card = makeCard();
     card->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 62);
     auto* inside = new QVBoxLayout(card);
     inside->setContentsMargins(24, 20, 24, 20);
     inside->setSpacing(10);
-    inside->addWidget(makeLabel(invitation.title, TextRole::Title));
+    inside->addWidget(title);
     inside->addWidget(text);
+    inside->addWidget(lack);
     inside->addWidget(accept, 0, Qt::AlignLeft);
 
     auto* middle = new QHBoxLayout;

@@ -31,6 +31,7 @@ public:
         QString title;
         QString text;
         QString button;
+        bool needsBuilding = true;
     };
 
     AnalysisView(Document& document, const Analysis& analysis, const Invitation& invitation, QWidget* parent = nullptr);

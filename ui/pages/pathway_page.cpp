@@ -14,7 +14,7 @@ PathwayPage::PathwayPage(Document& document, AnalysisInspector& inspector, QWidg
                 {tr("How does the town get to 2050?"),
                  tr("Follow every home through retrofits and new heating, and find the cheapest supply for all "
                     "sectors. The town is the homes on the map, or districts given by their counts."),
-                 tr("Plan the pathway")});
+                 tr("Plan the pathway"), false});
     addMapCard(view->presentationView(), document);
     connect(this, &AnalysisPage::invitationAccepted, this, [&document] {
         Record study = document.study();

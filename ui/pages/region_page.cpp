@@ -12,7 +12,7 @@ RegionPage::RegionPage(Document& document, AnalysisInspector& inspector, QWidget
             {tr("How much insulation is worth it?"),
              tr("Choose the homes' renovation together with power plant, storage and lines. Start with one zone, which "
                 "has the homes on the map if there are any, and add others."),
-             tr("Study a region")});
+             tr("Study a region"), false});
     connect(this, &AnalysisPage::invitationAccepted, this, [&document] {
         Record study = document.study();
         Record region;

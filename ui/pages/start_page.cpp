@@ -88,7 +88,7 @@ QLayout* StartPage::makeLessons() {
     for (const Lesson& lesson : lessons()) {
         QPushButton* card = makeCardButton(translated(lesson.project.title), translated(lesson.project.description));
         card->setObjectName(QString::fromStdString(lesson.project.name));
-        connect(card, &QPushButton::clicked, this, [this, &lesson] { files_.openLesson(lesson); });
+        connect(card, &QPushButton::clicked, this, [this, &lesson] { files_.openExample(lesson.project); });
         row->addWidget(card);
     }
     return row;

@@ -80,6 +80,9 @@ void paintCover(QPainter& painter, Paper paper, const QString& title, const Cove
         entry.paint(painter, {body.left(), y + 17}, textColour);
         y += 17 + entry.height() + 20;
     }
+    const Text notice = Text::tr("The wording of this report is model-translated from English.");
+    if (translated(notice).toStdString() != notice.english())
+        Paragraph(translated(notice), fontOf(11), body.width()).paint(painter, body.bottomLeft(), muted);
 }
 
 } // namespace hearthplan::ui::print

@@ -108,6 +108,7 @@ BuildingTable::BuildingTable(Document& document, BuildingModel& model, QWidget* 
         &model, &BuildingModel::refused, this,
         [this](const QStringList& reasons) { showFailure(this, tr("Nothing was changed."), reasons); },
         Qt::QueuedConnection);
+    fitColumns();
 }
 
 void BuildingTable::fitColumns() {

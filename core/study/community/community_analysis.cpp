@@ -192,8 +192,9 @@ AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& opt
     const CommunityYear year = runCommunity(work);
     const std::vector<BatteryCurve> curves =
         batteryCurvesOf(work, year.roster, year.pool, year.termsUnder(year.roster.settings.rule));
-    Presentation view{.headline = translated(Text::tr("The community has no members.")),
-                      .sections = {membersSection(study, year)}};
+    Presentation view{
+        .headline = translated(Text::tr("The community has no members. Add buildings, or members from meter files.")),
+        .sections = {membersSection(study, year)}};
     if (!year.roster.members.empty()) {
         view = {headlineOf(year),
                 keyFiguresOf(year),

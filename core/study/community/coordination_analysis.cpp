@@ -167,7 +167,8 @@ AnalysisResult run(const Study& study, ResultCache& cache, const RunOptions& opt
     JsonWriter json;
     json.beginObject();
     if (roster.members.empty())
-        return {{translated(Text::tr("The community has no members."))}, finished(json, {})};
+        return {{translated(Text::tr("The community has no members. Add buildings, or members from meter files."))},
+                finished(json, {})};
 
     const Transformer transformer(*roster.site, roster.settings.feePerKwh(),
                                   settings.transformerKw.value_or(lp::unbounded) * roster.axis.stepHours());

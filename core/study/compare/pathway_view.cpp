@@ -16,7 +16,7 @@ Section pathwaySection(const MatrixResults& results, const std::vector<PathwaySt
                           {translated(Text::tr("Capital, upkeep and the rest")), Hue::Battery}},
                  .layout = BarList::Layout::Stacked};
     Table table{translated(Text::tr("Step by step")),
-                {translated(Text::tr("Step")), heading(Text::tr("Energy bills"), "¤/a"),
+                {translated(Text::tr("Measure")), heading(Text::tr("Energy bills"), "¤/a"),
                  heading(Text::tr("Lower bills"), "¤/a"), heading(Text::tr("Investment"), "¤"),
                  heading(Text::tr("Full annual cost"), "¤/a"), heading(Text::tr("CO₂"), "kg/a")}};
     const auto add = [&](const QString& name, const Appraisal& now, const Appraisal* before) {

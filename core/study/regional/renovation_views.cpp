@@ -42,7 +42,7 @@ Table classTable(const RegionResults& results, int index, const std::string& cur
     Table table{
         translated(Text::tr("The classes of %1").arg(zone.label)),
         {translated(Text::tr("Class")), translated(Text::tr("Walls (W/m²K)")), translated(Text::tr("Insulation (cm)")),
-         translated(Text::tr("Efficiency")),
+         translated(Text::tr("Envelope efficiency")),
          translated((isAsNew ? Text::tr("As new (%1/m²)") : Text::tr("From the oldest (%1/m²)")).arg(currency)),
          translated(Text::tr("Today (%)")), translated(Text::tr("Optimal (%)"))},
         {},

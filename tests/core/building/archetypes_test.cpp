@@ -196,12 +196,12 @@ private slots:
         for (const Climate& climate : climates()) {
             ++seed;
             const Conditions conditions(generatedWeather(climate.name, seed), {2019, seed % 5 == 0 ? 15 : 60});
-            for (const auto& [year, state] : {std::pair(1930, Retrofit::AsBuilt), {2020, Retrofit::Advanced}}) {
-                const auto built = [&, year = year, state = state](Use use, double footprintM2, double storeys) {
+            for (const auto& age : {std::pair(1930, Retrofit::AsBuilt), {2020, Retrofit::Advanced}}) {
+                const auto built = [&](Use use, double footprintM2, double storeys) {
                     const Archetype& archetype =
-                        *suggestArchetype({climate.country, use, year, footprintM2, storeys, 0}).archetype;
+                        *suggestArchetype({climate.country, use, age.first, footprintM2, storeys, 0}).archetype;
                     return householdIn(squareBlock(footprintM2, storeys, 0, profileOf(use).storeyHeightM),
-                                       archetype.in(state));
+                                       archetype.in(age.second));
                 };
                 for (const int persons : {1, 4, 30, 300}) {
                     Household household = built(Use::Residential, 40 + 4.0 * persons, persons > 4 ? 8 : 2);
