@@ -14,8 +14,9 @@ constexpr double stepFraction = 0.995;
 constexpr double blockedStepFraction = 0.85;
 // All relative to the turnover.
 constexpr double targetGap = 1e-9;
-constexpr double wideBorderGap = 3e-7;
+constexpr double hardGap = 3e-7;
 constexpr double refinedBelowGap = 1e-3;
+constexpr int mostEasyIterations = 50;
 /// Relative to the problem's price per unit of size. It keeps the multipliers finite where there is no interior.
 constexpr double dualRegularisation = 1e-14;
 
@@ -59,19 +60,18 @@ public:
 
     std::optional<Solution> solve(double cutoff, const Cancellation& cancellation, int iterationLimit) {
         std::optional<Solution> best;
-        int iterations = 0;
-        for (int extra = 0;; ++iterations) {
+        for (int extra = 0;; ++iterations_) {
             move();
-            const bool isStuck = iterations == iterationLimit || point_.pairCount() == 0 || !std::isfinite(gap());
+            const bool isStuck = iterations_ == iterationLimit || point_.pairCount() == 0 || !std::isfinite(gap());
             if (isStuck || isWithin(targetGap)) {
-                keepBetter(best, iterations);
+                keepBetter(best);
                 if (isStuck || !mayBeBent_ || isStraight(*best) || extra++ == mostExtraIterations)
                     return best;
             }
             cancellation.throwIfRequested();
             if (cutoff != unbounded && point_.lowerBound(y_) > cutoff)
                 return std::nullopt;
-            if (hasWideBorder() && isWithin(wideBorderGap) && keepBetter(best, iterations) == Outcome::Optimal)
+            if (isHard() && isWithin(hardGap) && keepBetter(best) == Outcome::Optimal)
                 return best;
             findStep();
         }
@@ -82,14 +82,17 @@ public:
     }
 
 private:
-    /// Several columns that span the horizon make the path crooked, and its last steps inaccurate.
-    [[nodiscard]] bool hasWideBorder() const { return form_.border.size() > 1; }
+    /// The path is crooked, and its last steps lose more accuracy than they gain. Several columns that span the horizon
+    /// make it so; otherwise it shows only in how long it takes.
+    [[nodiscard]] bool isHard() const {
+        return form_.border.size() > 1 || (!mayBeBent_ && iterations_ >= mostEasyIterations);
+    }
     [[nodiscard]] double gap() const { return point_.complementarity() / point_.turnover(); }
     [[nodiscard]] bool isWithin(double share) const { return gap() <= share && infeasibilityLeft_ <= 1e-9; }
 
-    Outcome keepBetter(std::optional<Solution>& best, int iterations) const {
+    Outcome keepBetter(std::optional<Solution>& best) const {
         Point point = point_.expand(y_);
-        point.iterations = iterations;
+        point.iterations = iterations_;
         if (Solution solution = judge(form_.source, std::move(point), Method::Staged);
             !best || solution.isBetterThan(*best) || (mayBeBent_ && isStraight(solution)))
             best = std::move(solution);
@@ -131,7 +134,7 @@ private:
         if (!hasOwnLengths_)
             evenOut();
         const double shorter = std::min(lengths_.primal.front(), lengths_.dual.front());
-        const double fraction = hasWideBorder() ? std::lerp(blockedStepFraction, stepFraction, shorter) : stepFraction;
+        const double fraction = isHard() ? std::lerp(blockedStepFraction, stepFraction, shorter) : stepFraction;
         for (Numbers* lengths : {&lengths_.primal, &lengths_.dual}) {
             for (double& length : *lengths)
                 length *=
@@ -162,6 +165,7 @@ private:
     Numbers y_, dy_; ///< the rows' multipliers, and their change by the corrector
     Numbers side_;   ///< of the predictor; then its dy, and then what the corrector leaves of the rows
     StepPair lengths_;
+    int iterations_ = 0;
     bool mayBeBent_, hasOwnLengths_;
     double infeasibilityLeft_ = 1; ///< as a share of that at the start
 };
