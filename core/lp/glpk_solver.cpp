@@ -4,13 +4,23 @@
 
 #include <glpk.h>
 
+#include <array>
 #include <csetjmp>
 #include <mutex>
 
 namespace hearthplan::lp {
 namespace {
 
-enum class Algorithm { Interior, ScaledInterior, Simplex };
+struct Algorithm {
+    bool isSimplex = false;
+    int scaling = 0; ///< of the interior point, as is the ordering
+    int ordering = GLP_ORD_AMD;
+};
+constexpr Algorithm simplex{.isSimplex = true};
+/// How far the interior point gets before it stops for "numeric instability" is a matter of rounding.
+constexpr std::array furtherTries{Algorithm{.scaling = GLP_SF_EQ},
+                                  Algorithm{.scaling = GLP_SF_GM | GLP_SF_EQ | GLP_SF_2N, .ordering = GLP_ORD_SYMAMD},
+                                  Algorithm{.scaling = GLP_SF_GM, .ordering = GLP_ORD_SYMAMD}};
 
 /// Beyond this the simplex takes minutes, so it is kept for when nothing else has found a feasible point.
 constexpr int quickSimplexRows = 20'000;
@@ -75,10 +85,10 @@ private:
             glp_error_hook([](void* call) { std::longjmp(static_cast<Call*>(call)->escape_, 1); }, this);
             glp_term_hook(&Call::swallowOutput, this);
             glp_prob* problem = load();
-            if (algorithm == Algorithm::Simplex)
+            if (algorithm.isSimplex)
                 runSimplex(problem);
             else
-                runInterior(problem, algorithm == Algorithm::ScaledInterior);
+                runInterior(problem, algorithm);
         }
         glp_free_env();
     }
@@ -112,10 +122,13 @@ private:
         return problem;
     }
 
-    void runInterior(glp_prob* problem, bool scaled) {
-        if (scaled)
-            glp_scale_prob(problem, GLP_SF_GM | GLP_SF_EQ);
-        glp_interior(problem, nullptr);
+    void runInterior(glp_prob* problem, Algorithm algorithm) {
+        if (algorithm.scaling != 0)
+            glp_scale_prob(problem, algorithm.scaling);
+        glp_iptcp settings;
+        glp_init_iptcp(&settings);
+        settings.ord_alg = algorithm.ordering;
+        glp_interior(problem, &settings);
         read(problem, glp_ipt_col_prim, glp_ipt_row_dual);
     }
 
@@ -167,19 +180,23 @@ Solution solveWithGlpk(const Programme& programme, const Cancellation& cancellat
 
     // With many columns that span the horizon, their chains would be most of the programme.
     if (std::ranges::count(programme.columns(), true, &Column::spansHorizon) > mostChainedColumns)
-        return attempt(SparseForm(programme), Algorithm::Simplex);
+        return attempt(SparseForm(programme), simplex);
     const Programme chained = withChainedColumns(programme);
     const SparseForm form(chained);
-    Solution best = attempt(form, Algorithm::Interior);
+    Solution best = attempt(form, {});
     const auto keepBetter = [&](Solution other) {
         if (other.isBetterThan(best))
             best = std::move(other);
     };
     if (best.outcome != Outcome::Optimal)
-        keepBetter(attempt(form, Algorithm::ScaledInterior));
+        keepBetter(attempt(form, {.scaling = GLP_SF_GM | GLP_SF_EQ}));
+    for (const Algorithm& algorithm : furtherTries) {
+        if (best.outcome != Outcome::Optimal && std::ssize(form.rows) > quickSimplexRows)
+            keepBetter(attempt(form, algorithm));
+    }
     if (best.outcome == Outcome::NoSolution ||
         (best.outcome == Outcome::Feasible && std::ssize(form.rows) <= quickSimplexRows))
-        keepBetter(attempt(SparseForm(programme), Algorithm::Simplex));
+        keepBetter(attempt(SparseForm(programme), simplex));
     return best;
 }
 

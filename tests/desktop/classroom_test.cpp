@@ -79,6 +79,17 @@ private slots:
         QCOMPARE(window.focusWidget()->accessibleName(), "Name");
     }
 
+    void tickBoxesStayInTheirColumnWhenThePanelScrolls() {
+        WindowDriver window;
+        window.files().openExample(exampleNamed("house"));
+        const auto* box = window.shown<QAbstractButton>("vehicle");
+        const QPoint before = box->mapTo(&window, QPoint());
+        window.click("battery");
+        window.click("vehicle");
+        window.settle();
+        QCOMPARE(box->mapTo(&window, QPoint()).x(), before.x());
+    }
+
     void aStudyOfBuildingsWaitsForOne() {
         WindowDriver window;
         window.files().createNew();

@@ -5,6 +5,7 @@
 #include "ui/theme.h"
 
 #include <QLabel>
+#include <QScrollBar>
 #include <QVBoxLayout>
 
 namespace hearthplan::ui {
@@ -29,6 +30,11 @@ Panel::Panel(QWidget* parent)
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 46);
+    // The scroll bar takes the margin's place, so that the tick boxes stay under the pointer when it appears.
+    connect(verticalScrollBar(), &QScrollBar::rangeChanged, frame, [this, layout](int /*least*/, int most) {
+        layout->setContentsMargins(12, 12, most > 0 ? std::max(0, 12 - verticalScrollBar()->sizeHint().width()) : 12,
+                                   12);
+    });
 }
 
 void Panel::refreshIfSeen() {

@@ -83,6 +83,18 @@ private slots:
         }
     }
 
+    void glpkComesNearEvenWhereItsFirstTriesStopShort() {
+        Record study = openProject(referencePath("household/one-house.json")).study;
+        Record household = study.part("households", 0);
+        household.addPart("vehicle", {});
+        study.setParts("households", {household});
+        const auto costBy = [&](lp::Method method) {
+            ResultCache cache;
+            return runHousehold(Study(study), {0, true, true}, cache, {.method = method})->sems->summary.year.cost;
+        };
+        COMPARE_NEAR(costBy(lp::Method::Glpk), costBy(lp::Method::Staged), 1);
+    }
+
     void negativePricesGiveAPossibleSchedule() {
         const Study study = openProject(referencePath("household/negative-prices.json")).study;
         ResultCache cache;
