@@ -127,6 +127,11 @@ void ChartRowView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setLayoutDirection(Qt::LeftToRight);
     painter.drawPixmap(0, 0, picture_);
+    if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
+        painter.setPen(colourOf(Hue::Sems, palette()));
+        for (const QRectF& plot : rowLayout().plots)
+            painter.drawRect(plot.adjusted(0, 0, -1, 0));
+    }
     painter.setFont(fonts.label);
     if (pointer_ && !dragX_)
         paintHover(painter, *pointer_);

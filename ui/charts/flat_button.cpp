@@ -29,7 +29,8 @@ void FlatButton::paintEvent(QPaintEvent* /*event*/) {
     QColor tint = text;
     tint.setAlpha(isChecked() || isDown() ? 36 : (underMouse() && isEnabled() ? 18 : 0));
     painter.setBrush(tint);
-    painter.setPen(Qt::NoPen);
+    const bool tabbedTo = hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange);
+    painter.setPen(tabbedTo ? QPen(accent) : QPen(Qt::NoPen));
     painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4);
 
     painter.setOpacity(isEnabled() ? 1 : 0.35);
