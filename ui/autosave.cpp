@@ -119,13 +119,13 @@ bool Autosave::recover(const QString& stem) {
     if (!waitFor(window_, tr("Opening…"), tr("The changes cannot be recovered."),
                  [&] { project = openProject(copyOf(stem)); }))
         return false;
-    const QVariant title = QSettings(originOf(stem), QSettings::IniFormat).value("title");
-    const QString path = QSettings(originOf(stem), QSettings::IniFormat).value("path").toString();
+    const QSettings origin(originOf(stem), QSettings::IniFormat);
+    const QString path = origin.value("path").toString();
     // A file that has been saved since, or is open elsewhere, must not be replaced by a plain Save.
     const bool isStillOurs = !path.isEmpty() &&
                              QFileInfo(path).lastModified() <= QFileInfo(copyOf(stem)).lastModified() &&
                              ProjectLock::rivalFor(path).empty();
-    document_.load(project, isStillOurs ? path : QString(), title.toString());
+    document_.load(project, isStillOurs ? path : QString(), origin.value("title").toString());
     document_.undoStack()->resetClean();
     writeNow();
     if (QFileInfo::exists(copyOf(stem_)))

@@ -77,11 +77,9 @@ void ProjectFiles::createNew() {
         document_.load({}, {}, tr("Untitled"));
 }
 
-bool ProjectFiles::openExample(const Example& example) {
-    if (!mayDiscard())
-        return false;
-    document_.load({example.study()}, {}, translated(example.title));
-    return true;
+void ProjectFiles::openExample(const Example& example) {
+    if (mayDiscard())
+        document_.load({example.study()}, {}, translated(example.title));
 }
 
 void ProjectFiles::chooseAndOpen() {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include "study/lessons.h"
-
 #include <QObject>
 
 #include <memory>
@@ -9,6 +7,7 @@
 class QWidget;
 
 namespace hearthplan {
+struct Example;
 class ProjectLock;
 } // namespace hearthplan
 
@@ -31,7 +30,7 @@ public:
     bool mayDiscard();
 
     void createNew();
-    bool openExample(const Example& example);
+    void openExample(const Example& example);
     void chooseAndOpen();
     bool open(const QString& path);
 

@@ -96,9 +96,10 @@ void report(const Arguments& arguments) {
         throw InputError(shownPath(target), {}, Text::tr("the name must end in .pdf or .zip"));
     checkPlaceOf(target);
     useReadableNumbers();
+    const bool isZip = endsIn(target, ".zip");
     Project project;
-    const ui::ReportPages pages(composed(arguments, reportCommand(), Purpose::Pages, &project));
-    if (endsIn(target, ".zip"))
+    const ui::ReportPages pages(composed(arguments, reportCommand(), Purpose::Pages, isZip ? &project : nullptr));
+    if (isZip)
         ui::writeBundle(target, pages, project);
     else
         ui::writePdf(target, pages);

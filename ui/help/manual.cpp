@@ -102,12 +102,13 @@ void Manual::showPage(const QString& page) {
 
 QString manualPageOf(const QString& name) {
     static const QHash<QString, QString> pages{
-        {"start", "first-study"},     {"site", "climate"},          {"buildings", "map"},      {"compare", "comparing"},
-        {"community", "communities"}, {"calibrate", "calibration"}, {"district", "districts"}, {"pathway", "pathways"},
-        {"region", "regions"},        {"report", "reports"}};
-    if (name == QLatin1String("results"))
-        return QStringLiteral("docs/window.md#charts-and-tables");
-    return QStringLiteral("docs/%1.md").arg(pages.value(name, QStringLiteral("window")));
+        {"start", "first-study.md"},     {"site", "climate.md"},
+        {"buildings", "map.md"},         {"results", "window.md#charts-and-tables"},
+        {"compare", "comparing.md"},     {"community", "communities.md"},
+        {"calibrate", "calibration.md"}, {"district", "districts.md"},
+        {"pathway", "pathways.md"},      {"region", "regions.md"},
+        {"report", "reports.md"}};
+    return QLatin1String("docs/") + pages.value(name, QStringLiteral("window.md"));
 }
 
 void explainFocusedWidget() {

@@ -1,6 +1,7 @@
 #include "ui/pages/start_page.h"
 
 #include "study/examples.h"
+#include "study/lessons.h"
 #include "study/wording.h"
 #include "ui/importing/importer.h"
 #include "ui/project_files.h"
